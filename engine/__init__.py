@@ -1,0 +1,12 @@
+"""Multiset combinations, one pebble at a time.
+
+After Tadao Takaoka, *O(1) Time Generation of Adjacent Multiset Combinations*, whose letters
+are used throughout: ``n`` boxes with capacities ``m`` hold ``k`` pebbles, the vector ``a``
+says how many are in each, and ``b[i]`` is the room in box ``i`` and those after it.
+
+Only the names below are public; the submodules may change.
+"""
+
+from engine.public import combinations, count, moves, multiset_combinations, rank, unrank
+
+__all__ = ["combinations", "count", "moves", "multiset_combinations", "rank", "unrank"]

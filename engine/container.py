@@ -1,0 +1,65 @@
+"""Section 7: the combination kept in place, with one slot changing per move."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from engine.vectors import items_of
+
+T = TypeVar("T")
+
+
+@dataclass
+class Container(Generic[T]):
+    """``slots`` holds the combination; ``stacks[box]`` lists the slots that hold its kind."""
+
+    kinds: Sequence[T]
+    slots: list[T]
+    stacks: list[list[int]]
+
+    @staticmethod
+    def filled(kinds: Sequence[T], a: Sequence[int]) -> "Container[T]":
+        boxes = items_of(a)
+        stacks: list[list[int]] = [[] for _ in a]
+        for slot, box in enumerate(boxes):
+            stacks[box].append(slot)
+        return Container(kinds, [kinds[box] for box in boxes], stacks)
+
+    def copy(self) -> "Container[T]":
+        return Container(self.kinds, list(self.slots), [list(stack) for stack in self.stacks])
+
+    def apply(self, moves: Iterable[tuple[int, int]]) -> None:
+        for _ in self.following(moves):
+            pass
+
+    def following(self, moves: Iterable[tuple[int, int]]) -> Iterator[list[T]]:
+        """Apply each move in O(1) and yield the live ``slots``."""
+        kinds, slots, stacks = self.kinds, self.slots, self.stacks
+        for source, dest in moves:
+            slot = stacks[source].pop()
+            stacks[dest].append(slot)
+            slots[slot] = kinds[dest]
+            yield slots
+
+
+def tally(items: Iterable[T]) -> tuple[list[T], list[int]]:
+    """The distinct items, in order of first mention, and how often each occurs."""
+    pool = list(items)
+    try:
+        counts = Counter(pool)
+    except TypeError:
+        return _tally_by_equality(pool)
+    return list(counts), list(counts.values())
+
+
+def _tally_by_equality(pool: list[T]) -> tuple[list[T], list[int]]:
+    kinds: list[T] = []
+    m: list[int] = []
+    for item in pool:
+        if item in kinds:
+            m[kinds.index(item)] += 1
+        else:
+            kinds.append(item)
+            m.append(1)
+    return kinds, m

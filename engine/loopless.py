@@ -1,0 +1,137 @@
+"""Algorithm 2: its set-up, and its loop tuned for speed.
+
+``tracing/algorithm2.py`` has the same loop line by line. Tests hold the two equal, array for
+array, after every move. ``docs/algorithm.md`` explains the repairs.
+"""
+
+from collections.abc import Generator, Iterator, Sequence
+from itertools import accumulate, chain, compress, repeat
+
+from engine.memory import Memory
+from engine.vectors import Vector, first_vector, room_from
+
+Move = tuple[int, int]
+
+
+def usable_boxes(m: Sequence[int]) -> list[int]:
+    """Repair: the algorithm runs only on the boxes that can hold something."""
+    return [box for box, capacity in enumerate(m) if capacity]
+
+
+def set_up(m: Sequence[int], k: int, repaired: bool = True) -> Memory:
+    """Lines 1 to 3. When ``repaired``, needs positive capacities and ``k <= sum(m)``."""
+    n = len(m)
+    a = first_vector(m, k)
+    # With every box full, the appendix's loop runs out and leaves its counter at 1.
+    i0 = max((i + 1 for i in range(n) if a[i] < m[i]), default=1)
+    if repaired:
+        i0 = min(i0, n - 1)  # Repair: the last box never has a choice.
+    finished = repaired and (n < 2 or k in (0, sum(m)))  # Repair: one answer, output once.
+    levels = range(1, n + 1)
+    before = list(accumulate(a, initial=0))
+    arrays = {
+        "a": [0, *a, 0],
+        "m": [0, *m, 0],
+        "b": [0, *room_from(m)],
+        "d": [0, *(1 if i <= i0 else -1 for i in levels), 0],
+        "sum": [0, *(before[i - 1] + (i > i0) for i in levels), 0],
+        "up": [0, *levels, 0],
+        "up1": [0, *levels, 0],
+        "down": [0, *(n - 1 if i < n else 0 for i in levels), 0],
+        "solve": [n] * (n + 1) + [0],
+        "mark": [0] * (n + 2),
+    }
+    return Memory(arrays, {"k": k, "n": n, "i": 0 if finished else i0, "up_point": 0})
+
+
+def run(memory: Memory, a: list[int]) -> Generator[Move, None, None]:
+    """Make the moves on ``a``, which indexes from 0, and yield each as ``(source, dest)``.
+
+    The loop has no inner loop, so each move is O(1) in the worst case. Line 8's guard is
+    left out: with the repairs it always passes. Closing the generator stores ``a`` and ``i``.
+    """
+    m, d, total, up, up1, down, solve, mark = (
+        memory.arrays[name] for name in ("m", "d", "sum", "up", "up1", "down", "solve", "mark")
+    )
+    beyond = memory.arrays["b"][1:]
+    k, i, bottom = memory.scalars["k"], memory.scalars["i"], memory.scalars["n"] - 1
+    try:
+        while i:
+            above = i - 1
+            other = solve[i] - 1
+            left = k - total[i]
+            step = d[i]
+            label = a[above] = a[above] + step
+            a[other] -= step
+            if step > 0:
+                move = other, above
+                last_child = label == left or label == m[i]
+            else:
+                move = above, other
+                last_child = label == 0 or label == left - beyond[i]
+            if last_child:
+                ancestor = up[above]
+                up[above] = above
+                room = beyond[i]
+                opposite = left - d[ancestor]
+                lower1 = opposite - room if opposite > room else 0
+                upper1 = m[i] if m[i] < opposite else opposite
+                following = upper1 if step > 0 else lower1
+                solve[ancestor] = i if following != label else other + 1
+                mark[ancestor] = 1
+                d[i] = -step
+                if lower1 == upper1:
+                    down[up1[above]] = i
+                    landing = left == following or left == following + room or i == bottom
+                else:
+                    total[i] = k - opposite
+                    landing = i == bottom or opposite == following or opposite == following + room
+                    down[ancestor] = i if landing else down[i]
+                if i == bottom or left == label or left == label + room:
+                    mark[i] = 1
+                    up[i] = i
+                    up1[i] = i  # Repair: going up resets up1 along with up.
+                    up1[above] = above
+                    i = ancestor
+                    yield move
+                    continue
+                up[i] = ancestor
+                up1[i] = i if landing else up1[above]
+                up1[above] = above
+                mark[i] = 1
+            else:
+                up[i] = i
+            below = down[i]
+            if not mark[below]:
+                solve[below] = other + 1
+            mark[i] = 0
+            i = below
+            yield move
+    finally:
+        memory.scalars["i"] = i
+        memory.arrays["a"][1:-1] = a
+
+
+def box_moves(m: Sequence[int], k: int) -> Iterator[Move]:
+    """The moves between boxes indexed from 0. Needs ``k <= sum(m)``."""
+    boxes = usable_boxes(m)
+    memory = set_up([m[box] for box in boxes], k)
+    level_moves = run(memory, list(memory.vector))
+    if len(boxes) == len(m):
+        return level_moves
+    return ((boxes[source], boxes[dest]) for source, dest in level_moves)
+
+
+def vectors(m: Sequence[int], k: int) -> Iterator[Vector]:
+    """Every vector, from the first. Needs ``k <= sum(m)``."""
+    a = first_vector(m, k)
+    moves = run(set_up(m, k), a) if all(m) else _applied(box_moves(m, k), a)
+    # One copy of `a` after each move, without a second Python frame in the way.
+    return chain([tuple(a)], map(tuple, compress(repeat(a), moves)))
+
+
+def _applied(moves: Iterator[Move], a: list[int]) -> Iterator[Move]:
+    for source, dest in moves:
+        a[source] -= 1
+        a[dest] += 1
+        yield source, dest

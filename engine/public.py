@@ -1,0 +1,110 @@
+"""The public functions. Boxes index from 0 and steps count from 0."""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import TypeVar
+
+from engine import loopless
+from engine.arguments import check_order, whole, wholes
+from engine.container import Container, tally
+from engine.inclusion_exclusion import signed_total
+from engine.tree import Tree, vector_of
+from engine.vectors import first_vector
+from engine.walk import leaves
+from engine.ways import count_leaves
+
+T = TypeVar("T")
+
+
+def combinations(
+    m: Iterable[int], k: int, order: str = "loopless", start: int = 0
+) -> Iterator[tuple[int, ...]]:
+    """Yield every way to put *k* pebbles in boxes with capacities *m*.
+
+    >>> list(combinations([1, 2, 1], 2))
+    [(0, 1, 1), (0, 2, 0), (1, 1, 0), (1, 0, 1)]
+
+    Neighbours are one pebble apart in the ``"loopless"`` and ``"recursive"`` orders, but not
+    in ``"lex"``. *start* skips that many vectors without walking them. Algorithm 2's arrays
+    depend on every earlier move, so a later start reads the same order from the tree.
+    """
+    m, k, start = wholes(m, "m"), whole(k, "k"), whole(start, "start")
+    check_order(order)
+    if k > sum(m):
+        return iter(())
+    if order == "loopless" and start == 0:
+        return loopless.vectors(m, k)
+    return leaves(m, k, order, start)
+
+
+def moves(m: Iterable[int], k: int) -> Iterator[tuple[int, int]]:
+    """Yield ``(source, dest)`` for each move of Algorithm 2, in O(1) at worst.
+
+    >>> list(moves([1, 2, 1], 2))
+    [(2, 1), (1, 0), (1, 2)]
+
+    The walk starts with the boxes filled from the right.
+    """
+    m, k = wholes(m, "m"), whole(k, "k")
+    return loopless.box_moves(m, k) if k <= sum(m) else iter(())
+
+
+def multiset_combinations(items: Iterable[T], k: int) -> Iterator[tuple[T, ...]]:
+    """Yield each distinct choice of *k* of the *items*; neighbours differ in one slot.
+
+    >>> ["".join(choice) for choice in multiset_combinations("noon", 2)]
+    ['oo', 'on', 'nn']
+
+    The tuples are copies of the container of the paper's section 7, so they are not sorted.
+    Items need only ``==``; the first of several equal items stands for them all.
+    """
+    k = whole(k, "k")
+    kinds, m = tally(items)
+    if k > sum(m):
+        return iter(())
+    container = Container.filled(kinds, first_vector(m, k))
+    later = container.following(loopless.box_moves(m, k))
+    return chain([tuple(container.slots)], map(tuple, later))
+
+
+def count(m: Iterable[int], k: int) -> int:
+    """The exact number of combinations.
+
+    >>> count([1, 2, 2, 1, 1], 4)
+    18
+    """
+    m, k = wholes(m, "m"), whole(k, "k")
+    if k > sum(m):
+        return 0
+    # A few vast boxes have fewer subsets to correct for than pebbles to tabulate.
+    return signed_total(m, k) if k >> len(m) else count_leaves(m, k)
+
+
+def rank(m: Iterable[int], vector: Iterable[int], order: str = "loopless") -> int:
+    """The step at which *vector* appears, among the vectors with its sum.
+
+    >>> rank([1, 2, 2, 1, 1], [1, 2, 1, 0, 0])
+    8
+    """
+    m, vector = wholes(m, "m"), wholes(vector, "vector")
+    check_order(order)
+    if len(vector) != len(m):
+        raise ValueError(f"vector has {len(vector)} entries for {len(m)} boxes")
+    for box, (pebbles, capacity) in enumerate(zip(vector, m, strict=True)):
+        if pebbles > capacity:
+            raise ValueError(f"vector[{box}] is {pebbles}, but that box holds {capacity}")
+    return Tree(m, sum(vector), order).rank(vector)
+
+
+def unrank(m: Iterable[int], k: int, step: int, order: str = "loopless") -> tuple[int, ...]:
+    """The vector at *step*, found without walking. Past the end is a ``ValueError``.
+
+    >>> unrank([1, 2, 2, 1, 1], 4, 8)
+    (1, 2, 1, 0, 0)
+    """
+    m, k, step = wholes(m, "m"), whole(k, "k"), whole(step, "step")
+    check_order(order)
+    tree = Tree(m, k, order)
+    if step >= tree.count:
+        raise ValueError(f"step {step} is past the end: there are {tree.count} combinations")
+    return vector_of(tree.path(step))

@@ -1,0 +1,56 @@
+from itertools import islice
+
+import pytest
+
+import engine
+from engine.tracing.printed import Printed, printed_rows
+from tests.known import EXAMPLE_1, KNOWN, STALE_UP1
+from tests.reference import brute_force, inputs
+
+
+def printed(m, k):
+    return Printed(m, k, engine.count(m, k))
+
+
+def all_faults(m, k):
+    run = printed(m, k)
+    rows = run.rows(range(run.rows_within(200)))
+    return {s: run.faults(s, row, rows[s - 1] if s else None) for s, row in enumerate(rows)}
+
+
+@pytest.mark.parametrize("case", KNOWN["printed"], ids=lambda case: f"{case['m']},{case['k']}")
+def test_rows_match_the_compiled_appendix(case):
+    assert [list(row) for row in printed_rows(case["m"], case["k"])] == case["rows"]
+    run = printed(case["m"], case["k"])
+    assert run.rows_within(1000) == len(case["rows"])
+    for step, row in enumerate(case["rows"]):
+        assert run.memory_at(step).vector == tuple(row)
+
+
+def test_each_kind_of_fault():
+    stale = all_faults(*STALE_UP1)
+    assert stale[27] == [("repeated", 26), ("not adjacent", 0)]
+    assert ("over-full", 6) in stale[29]
+    assert ("ended early", 2) in all_faults((3, 3, 3), 2)[3]
+    assert ("wrong sum", 4) in all_faults((1, 2, 1), 5)[0]
+    assert not any(all_faults(*EXAMPLE_1).values())
+
+
+def test_first_fault_agrees_with_checking_the_rows_by_brute_force():
+    assert printed(*STALE_UP1).first_fault(1000) == 27
+    for m, k in inputs(3, range(4)):
+        unseen, expected = set(brute_force(m, k)), None
+        rows = list(islice(printed_rows(m, k), 100))
+        for step, row in enumerate(rows):
+            moved = sum(abs(x - y) for x, y in zip(row, rows[step - 1], strict=True))
+            if row not in unseen or (step and moved != 2):
+                expected = step
+                break
+            unseen.remove(row)
+        else:
+            expected = len(rows) - 1 if unseen else None
+        assert printed(m, k).first_fault(100) == expected, (m, k)
+
+
+def test_a_runaway_is_followed_only_as_far_as_asked():
+    assert printed((1, 2, 3, 0), 3).rows_within(3000) == 3000

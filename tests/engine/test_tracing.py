@@ -1,0 +1,125 @@
+import random
+import sys
+from itertools import islice
+
+import pytest
+
+import engine
+from engine import loopless
+from engine.tracing import algorithm2
+from engine.tracing.cost import lines_per_move, worst_moves
+from engine.tracing.events import Cell, Position
+from engine.tracing.recursion import Recursion
+from engine.tracing.replay import STRIDE, Repaired
+from engine.tracing.search import Search
+from engine.tree import Tree
+from tests.known import EXAMPLE_1, STALE_UP1
+from tests.reference import ORDERS, inputs, listing
+
+
+def program_for(m, k, order):
+    return Repaired(m, k) if order == "loopless" else Recursion(Tree(m, k, order))
+
+
+def solvable_inputs():
+    rng = random.Random(5)
+    wide = [[rng.randint(1, 4) for _ in range(rng.randint(6, 30))] for _ in range(60)]
+    yield from ((m, rng.randint(0, sum(m))) for m in wide)
+    yield from ((m, k) for m, k in inputs(5, (1, 2, 3)) if k <= sum(m))
+    yield STALE_UP1
+
+
+def test_tuned_and_traced_forms_hold_the_same_state_after_every_move():
+    for m, k in solvable_inputs():
+        tuned, traced = loopless.set_up(m, k), loopless.set_up(m, k)
+        for _ in range(min(engine.count(m, k) - 1, 400)):
+            run = loopless.run(tuned, list(tuned.vector))
+            next(run)
+            run.close()
+            assert 9 in list(algorithm2.lines(traced, repaired=True)), "line 8 stopped a move"
+            algorithm2.forget_temporaries(traced)
+            assert tuned == traced, (m, k)
+
+
+@pytest.mark.parametrize("order", ORDERS)
+@pytest.mark.parametrize(("m", "k"), [EXAMPLE_1, STALE_UP1, ((0, 1, 0, 2, 1, 0), 2), ((2,), 1)])
+def test_a_traces_writes_lead_to_the_next_steps_state(m, k, order):
+    program, rows = program_for(m, k, order), listing(m, k, order)
+    for step, row in enumerate(rows):
+        trace = program.trace(step)
+        assert tuple(trace.start.get(Cell("a", box + 1), 0) for box in range(len(m))) == row
+        if step + 1 < len(rows):
+            after = trace.values_after(len(trace.events) - 1)
+            assert program.trace(step + 1).start.items() <= after.items()
+            phases = [trace.events[at].phase for at in trace.phase_ends()]
+            assert sorted(phases) == ["cross", "down", "up"]
+
+
+def test_checkpoints_give_the_state_of_one_unbroken_run():
+    m, k = [3] * 9, 13
+    items = [box for box in range(1, 10) for _ in range(3)]
+    containers = list(islice(engine.multiset_combinations(items, k), 3 * STRIDE + 2))
+    replay = Repaired(m, k)
+    for step in (3 * STRIDE + 1, STRIDE - 1, STRIDE, 0, 3 * STRIDE):
+        state = replay.state_at(step)
+        assert state.memory.vector == engine.unrank(m, k, step)
+        assert tuple(state.container.slots) == containers[step]
+
+
+@pytest.mark.parametrize("order", ORDERS)
+def test_searches_find_what_a_scan_of_every_trace_finds(order):
+    m, k = (1, 0, 3, 1, 2, 1), 4
+    program, last = program_for(m, k, order), engine.count(m, k) - 1
+    lines, cells = frozenset({26, 8 if order == "recursive" else 0}), frozenset({Cell("a", 3)})
+    hits = [
+        Position(step, at)
+        for step in range(last + 1)
+        for at, event in enumerate(program.trace(step).events)
+        if event.line in lines or any(write.cell in cells for write in event.writes)
+    ]
+    assert len(hits) > 4
+    for before, hit, after in zip([None, *hits], hits, [*hits[1:], None], strict=False):
+        assert Search(program, lines, cells).forwards(hit, last).found == after
+        assert Search(program, lines, cells).backwards(hit).found == before
+
+
+def test_a_fruitless_search_stops_at_its_budget():
+    program = Repaired([4] * 40, 80)
+    never = frozenset({37}), frozenset()
+    assert Search(program, *never, budget=5000).forwards(Position(0, 0), 10**6).reached < 1000
+    outcome = Search(program, *never, budget=5000).backwards(Position(9000, 0))
+    assert outcome.found is None
+    assert 8000 < outcome.reached < 9000
+
+
+def test_algorithm_2_runs_at_most_27_lines_a_move_whatever_n():
+    for n in (2, 3, 10, 100, 3000):
+        for k in {1, 2, n, 2 * n - 1}:
+            steps = range(min(engine.count([2] * n, k) - 1, 500)) if n < 3000 else range(500)
+            assert max(lines_per_move(Repaired([2] * n, k), steps)) <= 27
+
+
+def test_the_recursions_worst_move_grows_with_n():
+    small, large = worst_moves([1] * 8, 2), worst_moves([1] * 24, 2)
+    assert large[0] > 3 * small[0]
+    assert large[1] == small[1]
+
+
+@pytest.mark.parametrize("n", [5, 50, 5000])
+def test_moves_executes_a_bounded_number_of_python_lines_for_any_n(n):
+    executed = 0
+
+    def count_lines(frame, event, arg):
+        nonlocal executed
+        executed += event == "line"
+        return count_lines
+
+    moves, worst, outer = engine.moves([2] * n, 3), 0, sys.gettrace()
+    next(moves)
+    sys.settrace(count_lines)
+    try:
+        for _ in islice(moves, 3000):
+            worst, executed = max(worst, executed), 0
+    finally:
+        sys.settrace(outer)
+    assert 0 < worst <= 45

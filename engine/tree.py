@@ -87,11 +87,18 @@ class Tree:
             path = self.path(step, path)
             yield path
 
+    def follow(self, vector: Sequence[int]) -> Path:
+        """The path that spells ``vector``, as far as the tree has one."""
+        path = [self._root()] if self.count else []
+        for label in vector if path else ():
+            lower, upper = self.labels_under(path[-1])
+            if not lower <= label <= upper:
+                break
+            path.append(self._child(path[-1], label))
+        return path
+
     def rank(self, vector: Sequence[int]) -> int:
-        node = self._root()
-        for label in vector:
-            node = self._child(node, label)
-        return node.first
+        return self.follow(vector)[-1].first
 
     def _root(self) -> Node:
         return self._node(0, 0, self.k, 0, self.count, 0)

@@ -84,7 +84,7 @@ class Printed(Replay):
         """Everything wrong with the row printed at ``step``."""
         ended = self.rows_within(step + 2) == step + 1
         found = []
-        if (earlier := self._first_printed(row, before=step)) is not None:
+        if (earlier := self.first_printed(row, before=step)) is not None:
             found.append(Fault("repeated", earlier))
         for box, (pebbles, capacity) in enumerate(zip(row, self.m, strict=True), 1):
             if not 0 <= pebbles <= capacity:
@@ -108,7 +108,7 @@ class Printed(Replay):
             previous = row
         return step if step + 1 < min(most, self.count) else None
 
-    def _first_printed(self, row: Vector, before: int) -> int | None:
+    def first_printed(self, row: Vector, before: int) -> int | None:
         hashes, wanted = self._hashes[:before].tobytes(), array("q", [hash(row)]).tobytes()
         offset = hashes.find(wanted)
         while offset >= 0:

@@ -43,6 +43,8 @@ class Replay(Program):
         memory = loopless.set_up([m[box] for box in usable], k, self.repaired)
         self._checkpoints = [Checkpoint(0, memory, Container.filled(self.boxes, memory.vector))]
         self._extending = Lock()
+        # An upper bound: ten arrays and a stack for each level, and two cells for each pebble.
+        self.checkpoint_bytes = 2000 + 200 * len(m) + 16 * k
 
     @abstractmethod
     def advance(self, state: Checkpoint, moves: int) -> None:

@@ -1,0 +1,40 @@
+// Keeps the address bar on the view, and the view on the address bar.
+
+// Browsers ignore history calls that come too fast, which would leave a stale address.
+const WINDOW_MS = 10_000;
+const FREE_CALLS = 40;
+const RATIONED_MS = 200;
+
+export function followAddress(pilot) {
+  let calls = [];
+  let timer = null;
+  let written = pilot.frame.query;
+
+  function write(method, query) {
+    clearTimeout(timer);
+    timer = null;
+    calls = [...calls.filter((time) => time > performance.now() - WINDOW_MS), performance.now()];
+    history[method](null, "", `?${query}`);
+    written = query;
+  }
+
+  pilot.on("frame", ({ frame, before, intent }) => {
+    if (intent.query !== undefined) written = frame.query;
+    if (frame.query === written) return;
+    // Back undoes a jump or a change of mode, not each single step.
+    if (intent.command && !intent.seek && !/^(onward|backward|over|move):/.test(intent.command)) {
+      if (written !== before.query) write("replaceState", before.query);
+      write("pushState", frame.query);
+    } else if (calls.length < FREE_CALLS || performance.now() - calls.at(-1) > RATIONED_MS) {
+      write("replaceState", frame.query);
+    } else {
+      timer ??= setTimeout(() => write("replaceState", pilot.frame.query), RATIONED_MS);
+    }
+  });
+  addEventListener("popstate", () => {
+    clearTimeout(timer);
+    timer = null;
+    pilot.open(location.search.slice(1));
+  });
+  if (new URLSearchParams(location.search).has("do")) write("replaceState", written);
+}

@@ -1,0 +1,99 @@
+// The buttons, scrubber and step field along the bottom.
+
+const NOTCHES = 2000n; // a slider holds only floats, so steps stay in BigInt and are scaled
+const LONGEST_SHOWN = 11;
+
+const byId = (id) => document.getElementById(id);
+
+export function startControls(pilot, playback) {
+  const actions = {
+    first: () => pilot.seek(pilot.frame.player.first),
+    previous: () => pilot.move(-1),
+    next: () => pilot.move(1),
+    last: () => pilot.seek("last"),
+  };
+  for (const [id, action] of Object.entries(actions)) {
+    byId(id).addEventListener("click", (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      action();
+    });
+  }
+  byId("play").addEventListener("click", () => playback.toggle());
+  playback.addEventListener("change", () => {
+    byId("play").classList.toggle("playing", playback.playing);
+    byId("play").lastElementChild.textContent = playback.playing ? "Pause" : "Play";
+  });
+  playback.speed = Number(byId("speed").value);
+  byId("speed").addEventListener("change", () => (playback.speed = Number(byId("speed").value)));
+
+  const painters = [paintLinks, startScrubber(pilot), startStepField(pilot)];
+  pilot.on("frame", (change) => painters.forEach((paint) => paint(change)));
+  painters.forEach((paint) => paint({ frame: pilot.frame, final: true }));
+  return { ...actions, play: () => playback.toggle(), goto: () => byId("step-field").focus() };
+}
+
+function paintLinks({ frame: { player, query } }) {
+  for (const [id, usable, target] of [
+    ["first", player.previous, `${query}&do=seek:0`],
+    ["previous", player.previous, player.previous ?? query],
+    ["next", player.next, player.next ?? query],
+    ["last", player.next, `${query}&do=seek:last`],
+  ]) {
+    byId(id).setAttribute("aria-disabled", !usable);
+    byId(id).search = target;
+  }
+}
+
+function startScrubber(pilot) {
+  const scrubber = byId("scrubber");
+  let dragging = false;
+  function scale({ first, last }) {
+    const length = BigInt(last) - BigInt(first);
+    return { first: BigInt(first), length, notches: length < NOTCHES ? length : NOTCHES };
+  }
+  scrubber.addEventListener("pointerdown", () => (dragging = true));
+  for (const type of ["pointerup", "pointercancel"]) addEventListener(type, () => (dragging = false));
+  scrubber.addEventListener("input", () => {
+    const { first, length, notches } = scale(pilot.frame.player);
+    if (notches) pilot.seek(first + (BigInt(scrubber.value) * length) / notches);
+  });
+  return ({ frame: { player }, final }) => {
+    const { first, length, notches } = scale(player);
+    scrubber.max = notches;
+    scrubber.setAttribute("aria-valuetext", `${player.unit} ${player.value} of ${player.last_text}`);
+    if (final && !dragging) {
+      scrubber.value = length && ((BigInt(player.value) - first) * notches + length / 2n) / length;
+    }
+  };
+}
+
+function startStepField(pilot) {
+  const field = byId("step-field");
+  const full = () => pilot.frame.player.value;
+  const short = (text) => (text.length > LONGEST_SHOWN ? `${text.slice(0, 3)}…${text.slice(-6)}` : text);
+  let typed = false;
+  field.addEventListener("input", () => (typed = true));
+  field.addEventListener("focus", () => {
+    if (!typed) field.value = full();
+    field.select();
+  });
+  field.addEventListener("blur", () => typed || (field.value = short(full())));
+  byId("goto").addEventListener("submit", (event) => {
+    event.preventDefault();
+    const verb = pilot.frame.modes.twist === "true" ? "seek" : "goto";
+    pilot.command(`${verb}:${field.value}`);
+  });
+  return ({ frame, intent }) => {
+    byId("unit").textContent = frame.player.unit;
+    byId("last-text").textContent = `of ${frame.player.last_text}`;
+    byId("last-text").title = frame.player.last;
+    const answered = /^(goto|seek):/.test(intent?.command);
+    const refused = answered && Boolean(frame.refused);
+    field.setAttribute("aria-invalid", refused);
+    if (refused || (field === document.activeElement && !answered)) return;
+    typed = false;
+    field.value = short(frame.player.value);
+    field.blur(); // hand the arrow keys back to the walk
+  };
+}

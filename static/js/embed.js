@@ -1,0 +1,13 @@
+// Entry point of /embed.
+
+import { fittedWidth, keepFitted } from "./fit.js";
+import { TRANSPORT_KEYS, startKeys } from "./keys.js";
+import { readJson, startPlayer } from "./player.js";
+import { ServerSource } from "./server-source.js";
+
+const { autoplay, loop, span } = readJson("options");
+const source = new ServerSource("internal/embed-frame", () => ({ ...span, width: fittedWidth() }));
+const { pilot, playback, actions } = startPlayer(source, readJson("first-frame"), loop);
+startKeys(TRANSPORT_KEYS, actions);
+keepFitted(pilot);
+if (autoplay && !matchMedia("(prefers-reduced-motion: reduce)").matches) playback.play(playback.interval);

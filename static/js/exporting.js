@@ -1,0 +1,76 @@
+// Downloads with a progress bar. The file is offered only once it has arrived whole.
+
+const byId = (id) => document.getElementById(id);
+
+export function chosenRange() {
+  const { from, to } = byId("export-form").elements;
+  return Object.fromEntries([from, to].filter((f) => f.value.trim()).map((f) => [f.name, f.value]));
+}
+
+export function startExporting(pilot) {
+  let running;
+  byId("export-cancel").addEventListener("click", () => running.abort());
+  byId("export-form").addEventListener("submit", async (event) => {
+    event.preventDefault();
+    running?.abort();
+    const { signal } = (running = new AbortController());
+    const params = new URLSearchParams(pilot.frame.query);
+    for (const [name, value] of Object.entries(chosenRange())) params.set(name, value);
+    report("Starting…", {});
+    try {
+      const file = await download(`internal/${event.submitter.getAttribute("formaction")}?${params}`, signal);
+      save(file);
+      report(`Saved ${file.name}`);
+    } catch (error) {
+      if (signal !== running.signal) return;
+      if (signal.aborted) report("Cancelled.");
+      else report(error instanceof TypeError ? "The server went away, so nothing was saved." : error.message, null, true);
+    }
+  });
+}
+
+function report(message, progress = null, failed = false) {
+  byId("export-status").textContent = message;
+  byId("export-status").classList.toggle("wrong", failed);
+  // The bar speaks for itself; a live count would flood a screen reader.
+  byId("export-status").setAttribute("aria-live", progress?.done ? "off" : "polite");
+  byId("export-progress").hidden = !progress;
+  const bar = byId("export-progress").querySelector("progress");
+  if (progress?.done < progress?.total) bar.value = progress.done / progress.total;
+  else bar.removeAttribute("value");
+}
+
+async function download(url, signal) {
+  const response = await fetch(url, { signal });
+  if (response.status === 400) throw new Error((await response.json()).error.message);
+  const parts = [];
+  for await (const line of response.ok ? linesOf(response) : []) {
+    const message = JSON.parse(line);
+    if (message.name) return new File(parts, message.name, { type: message.type });
+    if ("data" in message) parts.push(new Blob([bytesOf(message.data)]));
+    else report(`${message.done.toLocaleString("en")} of ${message.total.toLocaleString("en")} steps`, message);
+  }
+  throw new Error("The export stopped part-way, so nothing was saved.");
+}
+
+async function* linesOf(response) {
+  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  let rest = "";
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    const lines = chunk.value.split("\n");
+    lines[0] = rest + lines[0];
+    rest = lines.pop();
+    yield* lines;
+  }
+}
+
+function bytesOf(base64) {
+  const text = atob(base64);
+  return new Uint8Array(text.length).map((_, place) => text.charCodeAt(place));
+}
+
+function save(file) {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: file.name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

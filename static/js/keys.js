@@ -1,0 +1,52 @@
+// Keyboard shortcuts. They never take a key that the focused control has a use for.
+
+const FIELD = "input:not([type=range], [type=checkbox]), select, textarea";
+const PRESSED_BY_SPACE = "button, input[type=checkbox]";
+
+export const TRANSPORT_KEYS = {
+  ArrowLeft: "previous",
+  ArrowRight: "next",
+  PageUp: "backward",
+  PageDown: "onward",
+  Home: "first",
+  End: "last",
+  " ": "play",
+  g: "goto",
+};
+const SLIDER_KEYS = { ArrowDown: "previous", ArrowUp: "next" };
+const REPEATABLE = new Set(["previous", "next", "backward", "onward", "over"]);
+
+/** `bindings` maps keys to the names of `actions`; `lettersOn` can turn single characters off. */
+export function startKeys(bindings, actions, lettersOn = () => true) {
+  // A button that was clicked has the focus by accident, so Space should still play.
+  let clicked = null;
+  addEventListener("pointerdown", (event) => (clicked = event.target.closest("button")));
+
+  addEventListener("keydown", (event) => {
+    const { key, target } = event;
+    const symbolWithAltGr = event.getModifierState("AltGraph");
+    if (event.defaultPrevented || event.isComposing || event.metaKey) return;
+    if ((event.ctrlKey || event.altKey) && !symbolWithAltGr) return;
+    if (key === "Tab") clicked = null;
+    if (target.matches(FIELD)) {
+      if (key === "Escape") target.blur();
+      return;
+    }
+    if (document.querySelector(":popover-open") && key !== "?") return;
+    const wasClicked = clicked && (target === clicked || (target.value && target.value === clicked.value));
+    if (key === " " && target.matches(PRESSED_BY_SPACE) && !wasClicked) return;
+    if (key.length === 1 && key !== " " && !lettersOn()) return;
+    if (scrollsSideways(target, key)) return;
+    const name =
+      (target.type === "range" && SLIDER_KEYS[key]) ||
+      (event.shiftKey && bindings[`Shift+${key.toLowerCase()}`]) ||
+      (bindings[key] ?? bindings[key.toLowerCase()]);
+    if (!name) return;
+    event.preventDefault();
+    if (!event.repeat || REPEATABLE.has(name)) actions[name](key);
+  });
+}
+
+function scrollsSideways(target, key) {
+  return key.startsWith("Arrow") && target.matches(".arrays") && target.scrollWidth > target.clientWidth;
+}

@@ -1,0 +1,58 @@
+// The twist: each node glides from where it was in one tree to where it is in the next.
+
+const PAUSE = 0.28; // the share of the time in which the new parities show before anything moves
+const SWING = 22;
+
+function places(picture) {
+  return new Map(
+    [...picture.querySelectorAll(".node[data-key]")].map((node) => {
+      const [x, y] = node.getAttribute("transform").match(/-?[\d.]+/g).map(Number);
+      return [node.dataset.key, { x, y, node }];
+    }),
+  );
+}
+
+export function morphTree(before, after, duration) {
+  const [old, now] = [places(before), places(after)];
+  const edges = [...after.querySelectorAll(".edges [data-key]")];
+  const rows = [...after.querySelectorAll(".leaf [data-key]")];
+  for (const late of after.querySelectorAll(".jump, .route, .trip, .crossing, .folded, .leaf rect")) {
+    late.animate({ opacity: [0, 0, 1], offset: [0, 0.85, 1] }, duration);
+  }
+  for (const [key, { node }] of now) {
+    if (!old.has(key)) node.animate({ opacity: [0, 0, 1] }, duration);
+    else if (node.matches(".odd") && !old.get(key).node.matches(".odd")) {
+      for (const part of node.children) part.animate({ scale: [1, 1.7, 1] }, duration * PAUSE * 1.4);
+    }
+  }
+
+  function draw(progress) {
+    const eased = (1 - Math.cos(Math.PI * progress)) / 2;
+    const at = new Map();
+    for (const [key, end] of now) {
+      const start = old.get(key) ?? end;
+      // Subtrees that swap swing opposite ways, so they are seen to pass each other.
+      const swing = Math.max(Math.min((end.y - start.y) / 3, SWING), -SWING);
+      const x = start.x + (end.x - start.x) * eased + swing * Math.sin(Math.PI * eased);
+      const y = start.y + (end.y - start.y) * eased;
+      at.set(key, { x, y });
+      end.node.setAttribute("transform", `translate(${x},${y})`);
+    }
+    for (const edge of edges) {
+      const [a, b] = [at.get(edge.dataset.parent), at.get(edge.dataset.key)];
+      const middle = (a.x + b.x) / 2;
+      edge.setAttribute("d", `M${a.x},${a.y}C${middle},${a.y} ${middle},${b.y} ${b.x},${b.y}`);
+    }
+    for (const row of rows) {
+      const [here, end] = [at.get(row.dataset.key), now.get(row.dataset.key)];
+      row.setAttribute("transform", `translate(${here.x - end.x},${here.y - end.y})`);
+    }
+  }
+
+  const started = performance.now();
+  (function tick() {
+    const progress = ((performance.now() - started) / duration - PAUSE) / (1 - PAUSE);
+    draw(Math.min(Math.max(progress, 0), 1));
+    if (progress < 1 && after.isConnected) requestAnimationFrame(tick);
+  })();
+}

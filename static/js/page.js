@@ -1,0 +1,23 @@
+// Entry point of the main page.
+
+import { followAddress } from "./address.js";
+import { startExporting } from "./exporting.js";
+import { fittedWidth, keepFitted } from "./fit.js";
+import { startForms } from "./forms.js";
+import { readJson, startPlayer } from "./player.js";
+import { startPresenter } from "./presenter.js";
+import { revealMarked } from "./regions.js";
+import { ServerSource } from "./server-source.js";
+import { startSharing } from "./sharing.js";
+import { startShortcuts } from "./shortcuts.js";
+
+const source = new ServerSource("internal/frame", () => ({ width: fittedWidth() }));
+const { pilot, actions } = startPlayer(source, readJson("first-frame"));
+followAddress(pilot);
+startForms(pilot);
+startExporting(pilot);
+startSharing(pilot);
+startShortcuts(pilot, { ...actions, ...startPresenter(pilot) });
+revealMarked(document);
+keepFitted(pilot);
+source.lookAhead(pilot.frame, "next");

@@ -1,0 +1,35 @@
+// Presenter mode follows the browser's full screen, and shows its controls when the mouse moves.
+
+const POINTER_REST_MS = 2000;
+export const ENTER = "set:present=1&panel=none";
+export const LEAVE = "set:present=&panel=";
+
+export function startPresenter(pilot) {
+  const root = document.documentElement;
+  const presenting = () => pilot.frame.modes.present === "true";
+
+  // Full screen is granted only during a key press or click, so it cannot wait for the frame.
+  pilot.on("asked", ({ command }) => {
+    if (command === ENTER) root.requestFullscreen?.().catch(() => {});
+  });
+  pilot.on("frame", ({ before }) => {
+    if (before.modes.present === "true" && !presenting() && document.fullscreenElement) {
+      document.exitFullscreen();
+    }
+  });
+  document.addEventListener("fullscreenchange", () => {
+    if (!document.fullscreenElement && presenting()) pilot.command(LEAVE);
+  });
+
+  let timer;
+  addEventListener("pointermove", () => {
+    root.classList.add("pointing");
+    clearTimeout(timer);
+    timer = setTimeout(() => root.classList.remove("pointing"), POINTER_REST_MS);
+  });
+
+  return {
+    present: () => pilot.command(presenting() ? LEAVE : ENTER),
+    leave: () => presenting() && pilot.command(LEAVE),
+  };
+}

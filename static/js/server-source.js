@@ -1,0 +1,73 @@
+// Fetches rendered frames, a little ahead of need.
+
+import { Unreachable } from "./pilot.js";
+
+const KEPT = 40;
+const AHEAD = 2;
+const PATIENCE_MS = 90_000;
+
+export class ServerSource {
+  #cache = new Map();
+  #route;
+  #extra;
+
+  /** `extra` gives the parameters that are no part of the view, such as the picture's width. */
+  constructor(route, extra) {
+    this.#route = route;
+    this.#extra = extra;
+  }
+
+  async frameFor(frame, { move, command, query }) {
+    let request;
+    if (Math.abs(move) === 1) {
+      request = this.#cached((move > 0 ? frame.player.next : frame.player.previous) ?? frame.query);
+    } else if (move || command) {
+      const action = new URLSearchParams({ do: command ?? `move:${move}` });
+      request = this.#fetch(this.#url(`${frame.query}&${action}`));
+    } else {
+      request = this.#cached(query ?? frame.query);
+    }
+    const result = await request;
+    if (!command?.startsWith("seek:")) this.lookAhead(result, move < 0 ? "previous" : "next");
+    return result;
+  }
+
+  async lookAhead(frame, side) {
+    try {
+      for (let ahead = 0; ahead < AHEAD && frame.player[side]; ahead++) {
+        frame = await this.#cached(frame.player[side]);
+      }
+    } catch {
+      // The failure is reported if that frame is ever really wanted.
+    }
+  }
+
+  #url(query) {
+    return `${this.#route}?${query}&${new URLSearchParams(this.#extra())}`;
+  }
+
+  #cached(query) {
+    const url = this.#url(query);
+    if (!this.#cache.has(url)) {
+      const request = this.#fetch(url);
+      request.catch(() => this.#cache.delete(url));
+      this.#cache.set(url, request);
+      if (this.#cache.size > KEPT) this.#cache.delete(this.#cache.keys().next().value);
+    }
+    return this.#cache.get(url);
+  }
+
+  async #fetch(url) {
+    let response, body;
+    try {
+      response = await fetch(url, { signal: AbortSignal.timeout(PATIENCE_MS) });
+      body = await response.text();
+    } catch {
+      throw new Unreachable();
+    }
+    if (response.ok) return JSON.parse(body);
+    if (response.status > 501) throw new Unreachable(); // a proxy, with the app down behind it
+    if (response.status === 400) throw new Error(JSON.parse(body).error.message);
+    throw new Error(`The server answered ${response.status}, so that was not done.`);
+  }
+}

@@ -1,0 +1,42 @@
+"""Write an export to disk, whole or not at all."""
+
+import os
+from pathlib import Path
+
+from tqdm import tqdm
+
+from webapp.errors import InputError
+from webapp.exports import FORMATS, Export, Progress, prepare
+
+
+def save_export(output: Path, params: dict[str, str]) -> None:
+    extension = output.suffix.lower().removeprefix(".")
+    if extension not in FORMATS:
+        raise InputError("output", f"End the file's name with one of .{', .'.join(FORMATS)}.")
+    if params.keys() & {"from", "to"}:
+        if "step" in params:
+            raise InputError("step", "Give either --step or a range with --from and --to.")
+        if not FORMATS[extension].most_steps:
+            raise InputError("from", f"A .{extension} file holds one step; choose it with --step.")
+    elif "step" in params:
+        params = params | {"from": params["step"], "to": params["step"]}
+    export = prepare(extension, params)
+    try:
+        _write(export, output.resolve())
+    except OSError as error:
+        raise InputError("output", f"Cannot write {output}: {error.strerror}.") from None
+
+
+def _write(export: Export, output: Path) -> None:
+    # Beside the target, so that the rename cannot cross file systems.
+    partial = output.with_name(f".pebblewalk-{os.getpid()}.part")
+    try:
+        with partial.open("wb") as file, tqdm(total=export.steps, unit="step", delay=0.5) as bar:
+            for piece in export.pieces:
+                if isinstance(piece, Progress):
+                    bar.update(piece.done - bar.n)
+                else:
+                    file.write(piece)
+        partial.replace(output)
+    finally:
+        partial.unlink(missing_ok=True)

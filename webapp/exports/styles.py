@@ -1,0 +1,31 @@
+"""The app's own stylesheets and fonts, made to stand alone."""
+
+import re
+from base64 import b64encode
+from functools import cache
+
+from webapp.assets import FONTS, STATIC
+
+
+def stylesheet(name: str) -> str:
+    return (STATIC / "css" / name).read_text(encoding="utf-8")
+
+
+def data_url(content: bytes, content_type: str) -> str:
+    return f"data:{content_type};base64,{b64encode(content).decode()}"
+
+
+@cache
+def embedded_fonts() -> str:
+    def embedded(match: re.Match[str]) -> str:
+        return data_url((FONTS / match[1]).read_bytes(), "font/woff2")
+
+    return re.sub(r"\.\./fonts/([\w.-]+)", embedded, stylesheet("fonts.css"))
+
+
+@cache
+def plain_picture_css(theme: str) -> str:
+    """With one theme's colours filled in, since few SVG readers know CSS variables."""
+    tokens = re.findall(r"--([\w-]+): light-dark\((#\w+), (#\w+)\)", stylesheet("theme.css"))
+    colours = {name: dark if theme == "dark" else light for name, light, dark in tokens}
+    return re.sub(r"var\(--([\w-]+)\)", lambda match: colours[match[1]], stylesheet("picture.css"))

@@ -1,0 +1,75 @@
+"""The In place panel: section 7's container and stacks."""
+
+from typing import NamedTuple
+
+from engine.tracing.replay import Replay
+from webapp.scene.lettering import shortened
+from webapp.snapshot import Snapshot
+from webapp.words.boxes import spaced
+
+SLOTS_SHOWN = 48
+STACK_SHOWN = 8
+HISTORY = 5
+HISTORY_WIDTH = 40  # boxes plus pebbles; longer rows are shown one at a time
+
+
+class Stack(NamedTuple):
+    box: int
+    label: str
+    slots: list[int]  # bottom first, counting from 1
+    buried: int
+
+
+class Line(NamedTuple):
+    step: int
+    vector: str
+    items: list[str]
+    changed: int | None
+
+
+class PlacePanel(NamedTuple):
+    slots: dict[int, str]
+    changed: int | None
+    source: int | None
+    dest: int | None
+    stacks: list[Stack]
+    history: list[Line]
+
+
+def build(now: Snapshot, levels: list[int]) -> PlacePanel | None:
+    view, program = now.view, now.walk.program
+    # Section 7's code runs just before line 9.
+    crossed = now.fine and now.pebbles != now.vector
+    step = view.step + crossed
+    if not isinstance(program, Replay) or not now.walk.can_trace(step):
+        return None
+    labels = [shortened(label, 1, 5) for label in view.boxes.labels]
+    state = program.state_at(max(step - HISTORY, 0))
+    history: list[Line] = []
+    before: list[int] = []
+    while state.container is not None:
+        slots = list(state.container.slots)
+        changed = next((j + 1 for j, box in enumerate(before) if box != slots[j]), None)
+        vector = spaced(now.walk.rows(range(state.step, state.step + 1))[0])
+        history.append(Line(state.step, vector, [labels[box - 1] for box in slots], changed))
+        if state.step == step:
+            break
+        before = slots
+        program.advance(state, 1)
+    else:
+        return None
+    stacks = dict(zip(program.boxes, state.container.stacks, strict=True))
+    first = max((changed or 1) - 1, 0) // SLOTS_SHOWN * SLOTS_SHOWN
+    return PlacePanel(
+        dict(enumerate(history[-1].items[first : first + SLOTS_SHOWN], first + 1)),
+        changed,
+        before[changed - 1] if changed else None,
+        slots[changed - 1] if changed else None,
+        [_stack(box, labels[box - 1], stacks.get(box, [])) for box in levels],
+        history[-HISTORY if view.n + view.k <= HISTORY_WIDTH else -1 :],
+    )
+
+
+def _stack(box: int, label: str, slots: list[int]) -> Stack:
+    shown = slots[-STACK_SHOWN:]
+    return Stack(box, label, [slot + 1 for slot in shown], len(slots) - len(shown))

@@ -1,0 +1,1 @@
+"""Layout: a snapshot becomes coordinates and labels. Only the templates write markup."""

@@ -1,0 +1,90 @@
+"""Which levels get a column, when there are more than fit, and where the columns stand."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+from engine.vectors import Vector, changes
+
+
+class Column(NamedTuple):
+    levels: range  # several, in a fold
+    x: float
+
+
+@dataclass(frozen=True)
+class Columns:
+    columns: list[Column]
+    width: float
+    root_x: float
+
+    @cached_property
+    def x(self) -> dict[int, float]:
+        """For every level, the root's and the folded ones included."""
+        return {0: self.root_x} | {level: x for levels, x in self.columns for level in levels}
+
+    @cached_property
+    def shown(self) -> list[int]:
+        return [levels.start for levels, _ in self.columns if len(levels) == 1]
+
+    @property
+    def folds(self) -> list[Column]:
+        return [column for column in self.columns if len(column.levels) > 1]
+
+    @property
+    def right(self) -> float:
+        return self.columns[-1].x + self.width / 2
+
+
+def group_levels(
+    vectors: Sequence[Vector], most: int, essential: Sequence[int], focus: int | None
+) -> list[range]:
+    """At most ``most`` groups: single levels, and folds of the levels between them.
+
+    The choice depends on the rows in view rather than the step, so it holds still while
+    stepping. Only when that leaves out an ``essential`` level does the step have a say.
+    """
+    n = len(vectors[0])
+    if n <= most:
+        return _groups(range(1, n + 1))
+    opened = range(focus, min(focus + most // 2, n + 1)) if focus else range(0)
+    busy = Counter(box + 1 for old, new in pairwise(vectors) for box in changes(old, new))
+    occupied = [box for box, pebbles in enumerate(vectors[0], 1) if pebbles]
+    wanted = [*opened, *(level for level, _ in busy.most_common()), 1]
+    wanted += occupied if len(occupied) <= most // 3 else []
+    anchors = set(wanted)
+    wanted += sorted(range(1, n + 1), key=lambda x: min(abs(x - near) for near in anchors))
+    steady = _fill(n, wanted, most)
+    if all(range(level, level + 1) in steady for level in essential):
+        return steady
+    return _fill(n, [*essential, *wanted], most)
+
+
+def _fill(n: int, wanted: Iterable[int], most: int) -> list[range]:
+    chosen = {n}
+    for level in wanted:
+        if level not in chosen and _group_count(chosen | {level}) <= most:
+            chosen.add(level)
+    return _groups(sorted(chosen))
+
+
+def _group_count(levels: set[int]) -> int:
+    return len(levels) + sum(level > 1 and level - 1 not in levels for level in levels)
+
+
+def _groups(levels: Iterable[int]) -> list[range]:
+    groups = []
+    for before, level in pairwise([0, *levels]):
+        groups += [range(before + 1, level), range(level, level + 1)]
+    return [group for group in groups if group]
+
+
+def place_columns(groups: list[range], left: float, right: float) -> Columns:
+    """Centred between ``left`` and ``right``, with the root before the first."""
+    width = min((right - left - 16) / (len(groups) + 0.4), 150)
+    root_x = left + 8 + (right - left - 16 - width * (len(groups) + 0.4)) / 2
+    start = root_x + 8 + 0.9 * width
+    return Columns([Column(g, start + width * p) for p, g in enumerate(groups)], width, root_x)

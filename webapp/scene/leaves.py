@@ -1,0 +1,94 @@
+"""The list of leaves at the right of the tree."""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+from engine.vectors import items_of
+from webapp.scene.lettering import width_of
+from webapp.scene.tree import key_of
+from webapp.scene.window import Row
+from webapp.snapshot import Move, Snapshot
+from webapp.words.boxes import spaced
+from webapp.words.faults import explain_faults
+from webapp.words.numbers import ending
+
+SIZE = 15
+NUMBER_SIZE = 12.5
+WORD_SPACING = 3
+FIGURE_SPACE = "\u2007"
+LONGEST_WORD = 16
+NOTE_WIDTH = {"jump": 40, "fault": 16}
+
+
+class Leaf(NamedTuple):
+    step: int
+    number: str
+    text: str
+    key: str  # that of its leaf in the tree
+    title: str
+    note: str | None  # "jump" from the leaf before, or a "fault"
+
+
+class LeafList(NamedTuple):
+    leaves: list[Leaf]
+    number_width: float
+    text_width: float
+    note_width: float
+
+    @property
+    def width(self) -> float:
+        return 26 + self.number_width + self.text_width + self.note_width
+
+
+def lay_out_leaves(now: Snapshot, rows: list[Row], room: float) -> LeafList:
+    """Show the fullest form of each row that fits in ``room``."""
+    view = now.view
+    moves = [None, *(Move(new.step, old.vector, new.vector) for old, new in pairwise(rows))]
+    note = (
+        "fault" if view.printed else "jump" if view.order == "lex" or view.twist is not None else ""
+    )
+    note_width = NOTE_WIDTH.get(note, 0)
+    number_width = width_of(ending(now.extent.last), NUMBER_SIZE)
+    room -= 26 + number_width + note_width
+    for texts in (*_forms(now, rows), [_move_text(move) for move in moves]):
+        text_width = max(width_of(text, SIZE) + WORD_SPACING * text.count(" ") for text in texts)
+        if text_width <= room:
+            break
+    else:
+        texts, text_width = [""] * len(rows), -8
+    leaves = []
+    for row, text, move in zip(rows, texts, moves, strict=True):
+        flagged = row.faults if view.printed else move and not move.adjacent
+        title = f"Step {row.step:,}" + (f". {explain_faults(row.faults)}" if row.faults else "")
+        leaves.append(
+            Leaf(
+                row.step,
+                ending(row.step),
+                text,
+                key_of(row.vector),
+                title,
+                note if flagged else None,
+            )
+        )
+    # Rounded up, so that the columns stay put when the widest row changes a little.
+    return LeafList(leaves, number_width, -(-text_width // 24) * 24, note_width)
+
+
+def _forms(now: Snapshot, rows: list[Row]) -> list[list[str]]:
+    view = now.view
+    digits = [len(str(min(capacity, view.k))) for capacity in view.m]
+    vectors = [
+        spaced(str(a).rjust(size, FIGURE_SPACE) for a, size in zip(row.vector, digits, strict=True))
+        for row in rows
+    ]
+    if not view.boxes.spell_words or view.k > LONGEST_WORD:
+        return [vectors]
+    words = ["".join(view.boxes.names[box] for box in items_of(row.vector)) for row in rows]
+    both = [
+        f"{vector}{FIGURE_SPACE * 2}{word}" for vector, word in zip(vectors, words, strict=True)
+    ]
+    return [both, words]
+
+
+def _move_text(move: Move | None) -> str:
+    return f"{move.source} → {move.dest}" if move and move.adjacent else ""

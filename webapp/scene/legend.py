@@ -1,0 +1,46 @@
+"""The key to the picture. It lists what a mode can show, so it holds still while stepping."""
+
+from typing import NamedTuple
+
+from webapp.scene.geometry import Point
+from webapp.scene.lettering import width_of
+from webapp.snapshot import Snapshot
+
+SIZE = 12.5
+LINE_HEIGHT = 17
+GAP = 16
+
+
+class Key(NamedTuple):
+    symbol: str
+    text: str
+    at: Point
+
+
+def lay_out_legend(now: Snapshot, folded: bool, width: float, bottom: float) -> list[Key]:
+    view = now.view
+    entries = {}
+    if view.order != "lex":
+        entries |= {"even": "even", "odd": "odd: children reversed"}
+    if view.twist is None:
+        entries |= {"now": "now", "before": "before", "trip": "up, cross, down"}
+    if view.grain == "line" and view.order == "loopless" and not view.printed:
+        entries["opposite"] = "opposite path"
+    if folded:
+        entries["stub"] = "folded leaves"
+    if view.printed:
+        entries["stray"] = "not in the tree"
+    lines: list[list[tuple[str, float]]] = [[]]
+    for symbol, text in entries.items():
+        needed = 24 + width_of(text, SIZE) + GAP
+        if sum(used for _, used in lines[-1]) + needed > width:
+            lines.append([])
+        lines[-1].append((symbol, needed))
+    keys = []
+    for place, line in enumerate(lines):
+        x = (width - sum(used for _, used in line) + GAP) / 2
+        y = bottom - LINE_HEIGHT * (len(lines) - place - 0.5)
+        for symbol, used in line:
+            keys.append(Key(symbol, entries[symbol], Point(x, y)))
+            x += used
+    return keys

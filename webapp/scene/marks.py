@@ -1,0 +1,147 @@
+"""What points things out: bands, tags, the trip through the tree, and the debugger's pointers."""
+
+from typing import NamedTuple
+
+from engine.tracing.events import Cell
+from engine.tree import Path, last_fork
+from webapp.scene.columns import Columns
+from webapp.scene.geometry import Arrow, Point, arch, arrowhead, spread
+from webapp.scene.lettering import width_of
+from webapp.scene.tree import Grid
+from webapp.snapshot import Snapshot
+from webapp.words.numbers import signed
+
+TAG_SIZE = 14
+CALLOUT_SIZE = 12
+POINTER_LANE = 21
+WORDS = {
+    "pivot": "▲ pivot",
+    "solution": "◆ solution point",
+    "changed": "",
+    "twisting": "twisting",
+    "picked": "▲ pivot?",
+}
+
+
+class Band(NamedTuple):
+    role: str
+    x: float
+    tag: str
+    tag_x: float
+
+
+class Callout(NamedTuple):
+    text: str
+    at: Point  # its centre
+    width: float
+
+
+class Trip(NamedTuple):
+    legs: dict[str, str]  # path data by phase
+    crossing: Arrow | None
+    callouts: list[Callout]
+
+
+class Cursor(NamedTuple):
+    level: int
+    flag: Point
+    node: Point | None
+
+
+class Pointers(NamedTuple):
+    name: str
+    y: float
+    arrows: list[Arrow]
+    loops: list[Point]  # levels that point at themselves
+
+
+def roles_of(now: Snapshot) -> dict[int, str]:
+    if now.view.twist:
+        return {now.view.twist: "twisting"}
+    if now.view.pick:
+        return {now.view.pick: "picked"}
+    if not (move := now.move):
+        return {}
+    special = {move.solution: "solution", move.pivot: "pivot"}
+    return {level: special.get(level, "changed") for level in move.gains}
+
+
+def lay_out_bands(
+    now: Snapshot, roles: dict[int, str], columns: Columns, right: float
+) -> list[Band]:
+    gains = now.move.gains if now.move and not now.view.pick else {}
+    levels = [level for level in roles if level in columns.shown]
+    tags = [f"{WORDS[roles[x]]} {signed(gains[x]) if x in gains else ''}".strip() for x in levels]
+    widths = [width_of(tag, TAG_SIZE) + 8 for tag in tags]
+    wanted = [columns.x[level] for level in levels]
+    if len(levels) > 1:  # nothing is marked left of the pivot, so its tag gives way first
+        overlap = wanted[0] + (widths[0] + widths[1]) / 2 - wanted[1]
+        wanted[0] -= max(min(overlap, (widths[0] - columns.width) / 2), 0)
+    placed = zip(levels, tags, spread(wanted, widths, right), strict=True)
+    return [Band(roles[level], columns.x[level], tag, x) for level, tag, x in placed]
+
+
+def lay_out_trip(now: Snapshot, grid: Grid, old: Path, new: Path, pivot: int) -> Trip:
+    up_point, landing = max(last_fork(old), pivot), max(last_fork(new), pivot)
+    start, end = grid.at(old[pivot]), grid.at(new[pivot])
+    legs = {
+        "up": grid.line(old, pivot, up_point),
+        "cross": f"M{start}L{end}",
+        "down": grid.line(new, pivot, landing),
+    }
+    tail, tip = Point(start.x, start.y + grid.radius), Point(end.x, end.y - grid.radius - 4)
+    crossing = None
+    if tip.y - tail.y > 12:
+        crossing = Arrow(f"M{tail}L{Point(tip.x, tip.y - 6)}", arrowhead(tip, tail, 8))
+    callouts = []
+    if now.fine:
+        together = up_point == pivot
+        labels = [("return ancestor" + ", up-point" * together, old[pivot], -1, -1)]
+        labels += [] if together else [("up-point", old[up_point], 1, -1)]
+        labels += [("landing point", new[landing], 1, 1)]
+        for text, node, side, rise in labels:
+            if grid.shows(node.level):
+                at, width = grid.at(node), width_of(text, CALLOUT_SIZE) + 10
+                x = at.x + side * (width / 2 + grid.radius - 2)
+                y = at.y + rise * (grid.radius + 3)
+                if x < width / 2:  # no room at the side, so go right above the node
+                    x, y = max(at.x, width / 2 + 2), y - 8
+                callouts.append(Callout(text, Point(x, y), width))
+    return Trip(legs, crossing, callouts)
+
+
+def opposite_step(now: Snapshot, new: Path) -> int | None:
+    """The leaf that lines 15 to 27 are preparing for."""
+    view = now.view
+    if not (now.fine and view.order == "loopless" and not view.printed):
+        return None
+    if not 15 <= now.event.line <= 27:
+        return None
+    step = new[now.values[Cell("up", now.values[Cell("i")])]].last + 1
+    return step if step in now.window else None
+
+
+def lay_out_cursor(now: Snapshot, grid: Grid, path: Path, y: float) -> Cursor:
+    """Where ``i`` stands."""
+    level = now.values[Cell("i")]
+    x = grid.columns.x.get(level, grid.columns.right + 24)  # a recursion goes one past the end
+    return Cursor(level, Point(x, y), grid.at(path[level]) if grid.shows(level) else None)
+
+
+def lay_out_pointers(now: Snapshot, columns: Columns, top: float) -> list[Pointers]:
+    lanes = []
+    for lane, name in enumerate(now.view.arrows if now.traceable else ()):
+        y = top + POINTER_LANE * (lane + 1) - 4
+        arrows, loops = [], []
+        for level in columns.shown:
+            target = now.values.get(Cell(name, level))
+            start = Point(columns.x[level], y)
+            if target == level:
+                loops.append(start)
+            elif target in columns.x and (name, target) != ("down", 0):
+                end = Point(columns.x[target] + (4 if target < level else -4), y)
+                rise = min(6 + abs(end.x - start.x) / 30, POINTER_LANE - 5)
+                kind = "current" if level == now.values[Cell("i")] else ""
+                arrows.append(arch(start, end, y - rise, kind, head=6))
+        lanes.append(Pointers(name, y, arrows, loops))
+    return lanes

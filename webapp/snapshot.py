@@ -1,0 +1,123 @@
+"""What the engine says about one view: the step, its move, and its trace on demand."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from engine.tracing.events import Cell, Event, Trace, Values
+from engine.tracing.printed import Fault
+from engine.vectors import Vector, changes
+from webapp.view import View
+from webapp.walk import Walk
+
+WHOLE_TREE = 20  # leaves that fit without folding
+BLOCK = 15  # steps for which a larger tree's window stands still
+
+
+@dataclass(frozen=True)
+class Move:
+    """From the row before ``step`` to the row at ``step``. Boxes count from 1."""
+
+    step: int
+    old: Vector
+    new: Vector
+
+    @cached_property
+    def gains(self) -> dict[int, int]:
+        return {box + 1: gain for box, gain in changes(self.old, self.new).items()}
+
+    @property
+    def adjacent(self) -> bool:
+        return sorted(self.gains.values()) == [-1, 1]
+
+    @property
+    def pebbles(self) -> int:
+        return sum(gain for gain in self.gains.values() if gain > 0)
+
+    @property
+    def pivot(self) -> int | None:
+        return min(self.gains, default=None)
+
+    @property
+    def solution(self) -> int | None:
+        return max(self.gains) if self.adjacent else None
+
+    @property
+    def source(self) -> int | None:
+        return min(self.gains, key=self.gains.__getitem__) if self.adjacent else None
+
+    @property
+    def dest(self) -> int | None:
+        return max(self.gains, key=self.gains.__getitem__) if self.adjacent else None
+
+
+class Snapshot:
+    def __init__(self, view: View) -> None:
+        self.view, self.walk = view, Walk(view)
+        self.extent = self.walk.extent(view.step)
+        if view.at:
+            self.view = replace(
+                view, at=min(view.at, len(self.trace.events) - 1 if self.fine else 0)
+            )
+
+    @cached_property
+    def _rows(self) -> dict[int, Vector]:
+        steps = range(max(self.view.step - 1, 0), min(self.view.step + 1, self.extent.last) + 1)
+        return dict(zip(steps, self.walk.rows(steps), strict=True))
+
+    def move_to(self, step: int) -> Move | None:
+        """The move into this step or the next one, if there is one."""
+        if step - 1 in self._rows and step in self._rows:
+            return Move(step, self._rows[step - 1], self._rows[step])
+        return None
+
+    @property
+    def vector(self) -> Vector:
+        return self._rows[self.view.step]
+
+    @property
+    def traceable(self) -> bool:
+        return self.walk.can_trace(self.view.step)
+
+    @property
+    def fine(self) -> bool:
+        """Whether the view stands inside a move, at a phase or a line."""
+        return self.view.grain != "combination" and self.traceable
+
+    @cached_property
+    def move(self) -> Move | None:
+        """The move on show: the one under way at a fine grain, else the one just made."""
+        return None if self.view.twist is not None else self.move_to(self.view.step + self.fine)
+
+    @cached_property
+    def window(self) -> range:
+        """The steps drawn as leaves: a block of moves, and the leaf that the first leaves from."""
+        last = self.extent.last
+        if last < WHOLE_TREE:
+            return range(last + 1)
+        step = self.move.step if self.move else self.view.step
+        start = min(max(step - 1, 0) // BLOCK * BLOCK, last - BLOCK)
+        return range(start, start + BLOCK + 1)
+
+    @cached_property
+    def trace(self) -> Trace:
+        return self.walk.program.trace(self.view.step)
+
+    @property
+    def event(self) -> Event:
+        return self.trace.events[self.view.at]
+
+    @cached_property
+    def values(self) -> Values:
+        return self.trace.values_after(self.view.at)
+
+    @cached_property
+    def pebbles(self) -> Vector:
+        """What the boxes hold this instant, which inside a move need be no combination."""
+        if not self.fine:
+            return self.vector
+        return tuple(self.values.get(Cell("a", box + 1), 0) for box in range(self.view.n))
+
+    @cached_property
+    def faults(self) -> list[Fault]:
+        step, printed = self.view.step, self.walk.printed
+        return printed.faults(step, self.vector, self._rows.get(step - 1)) if printed else []

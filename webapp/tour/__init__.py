@@ -1,0 +1,113 @@
+"""The guided tour. Each chapter's prose is in ``templates/tour/<slug>.html``."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+from urllib.parse import parse_qsl
+
+from engine.tracing.events import Position
+from webapp.errors import InputError, quoted
+from webapp.reading.query import EXAMPLE_1, read_walk
+from webapp.tour import situations
+from webapp.walk import Walk
+
+STALE_UP1 = "m=1, 3, 1, 1, 1, 1&k=4&variant=printed"
+FIGURES = "k=3&grain=line&panel=code"
+
+
+class Scene(NamedTuple):
+    label: str
+    query: str
+    moves: int = 0  # how far a clicker steps before going on to the next scene
+    find: Callable[[Walk], Position] | None = None
+
+    def params(self) -> dict[str, str]:
+        params = EXAMPLE_1 | {"panel": "none"} | dict(parse_qsl(self.query))
+        if self.find:
+            step, at = self.find(Walk(read_walk(params)))
+            params |= {"step": str(step), "at": str(at)}
+        return params
+
+
+class Chapter(NamedTuple):
+    slug: str
+    title: str
+    scenes: tuple[Scene, ...]
+
+
+def _chapter(slug: str, title: str, *scenes: Scene) -> Chapter:
+    return Chapter(slug, title, scenes)
+
+
+CHAPTERS = (
+    _chapter(
+        "problem",
+        "The problem",
+        Scene("Four pebbles, five boxes", "", 3),
+        Scene("Three letters of MISSISSIPPI", "m=MISSISSIPPI&k=3", 2),
+    ),
+    _chapter("counting", "How many are there?", Scene("70 − 55 + 3", "panel=counting")),
+    _chapter(
+        "lex",
+        "Dictionary order jumps",
+        Scene("The biggest jump", "order=lex", 1, situations.before_biggest_jump),
+    ),
+    _chapter("twist", "Twisting the tree", Scene("Twist it", "twist=0", 3)),
+    _chapter("two-changes", "Why two changes suffice", Scene("Across the root", "step=7", 1)),
+    _chapter(
+        "parity",
+        "Two rules for parity",
+        Scene("Every node takes a turn", "order=recursive", 1, situations.before_orders_part),
+        Scene("Only nodes with a choice", "", 1, situations.before_orders_part),
+    ),
+    _chapter(
+        "phases",
+        "Up, cross, down",
+        Scene("Figure 1: a whole trip", "grain=phase&panel=code", 2, situations.whole_trip),
+    ),
+    _chapter(
+        "solve",
+        "Knowing the solution point",
+        Scene("Figure 3: passed upwards", f"{FIGURES}&arrows=solve", 0, situations.figure_3),
+        Scene("Figure 4: lent downwards", f"{FIGURES}&arrows=solve", 0, situations.figure_4),
+    ),
+    _chapter(
+        "down",
+        "Knowing where to land",
+        Scene("Figure 5: case 1", f"{FIGURES}&arrows=down", 0, situations.figure_5),
+        Scene("Figure 6: case 2", f"{FIGURES}&arrows=down", 0, situations.figure_6),
+        Scene("Figure 7: case 3", f"{FIGURES}&arrows=down", 0, situations.figure_7),
+    ),
+    _chapter("in-place", "In place", Scene("One slot a move", "panel=place", 3)),
+    _chapter(
+        "constant-time",
+        "Constant time",
+        Scene("Twelve boxes, two pebbles", "m=1x12&k=2&panel=cost&step=44", 1),
+    ),
+    _chapter(
+        "bug",
+        "The bug in print",
+        Scene("The cause", f"{STALE_UP1}&grain=line&panel=code", 0, situations.stale_up1),
+        Scene("The first wrong row", f"{STALE_UP1}&panel=faults", 0, situations.first_fault),
+    ),
+)
+_STOPS = [(chapter.slug, scene) for chapter in CHAPTERS for scene in range(len(chapter.scenes))]
+
+
+def chapter_of(slug: str) -> Chapter:
+    for chapter in CHAPTERS:
+        if chapter.slug == slug:
+            return chapter
+    known = ", ".join(chapter.slug for chapter in CHAPTERS)
+    raise InputError("tour", f"The tour has no chapter {quoted(slug)}; choose from {known}.")
+
+
+def scene_of(slug: str, number: int) -> Scene:
+    scenes = chapter_of(slug).scenes
+    if number >= len(scenes):
+        raise InputError("scene", f"That chapter's scenes run from 0 to {len(scenes) - 1}.")
+    return scenes[number]
+
+
+def neighbour(slug: str, number: int, by: int) -> tuple[str, int] | None:
+    place = _STOPS.index((slug, number)) + by
+    return _STOPS[place] if 0 <= place < len(_STOPS) else None

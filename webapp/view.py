@@ -1,0 +1,83 @@
+"""The whole state of a page, which is also its URL."""
+
+from dataclasses import dataclass, fields
+from urllib.parse import quote, urlencode
+
+from engine.tracing.events import Cell
+from webapp.reading.boxes import Boxes
+
+VARIANTS = ("repaired", "printed")
+GRAINS = ("combination", "phase", "line")
+PANELS = ("step", "code", "place", "counting", "cost", "faults", "none")
+THEMES = ("auto", "light", "dark")
+POINTERS = ("up", "down", "solve")
+SPEEDS = ("1", "0.5", "2", "4", "10", "30")  # steps a second
+
+
+@dataclass(frozen=True)
+class View:
+    """Each field is the URL parameter of the same name; ``docs/reference.md`` lists them."""
+
+    boxes: Boxes
+    k: int
+    order: str = "loopless"
+    variant: str = "repaired"
+    step: int = 0
+    grain: str = "combination"
+    at: int = 0
+    panel: str = "step"
+    breaks: tuple[int, ...] = ()
+    watches: tuple[Cell, ...] = ()
+    cell: Cell | None = None
+    arrows: tuple[str, ...] = ()
+    focus: int | None = None
+    twist: int | None = None
+    tour: str | None = None
+    scene: int = 0
+    score: tuple[int, ...] = ()  # right answers and questions; present only when predicting
+    pick: int | None = None
+    guess: tuple[int, ...] = ()
+    present: bool = False
+    theme: str = "auto"
+
+    @property
+    def m(self) -> tuple[int, ...]:
+        return self.boxes.m
+
+    @property
+    def n(self) -> int:
+        return len(self.m)
+
+    @property
+    def printed(self) -> bool:
+        return self.variant == "printed"
+
+    @property
+    def predicting(self) -> bool:
+        return bool(self.score)
+
+    @property
+    def last_twist(self) -> int:
+        """No node below this level has more than one child."""
+        return max(self.n - 2, 0)
+
+    def params(self) -> dict[str, str]:
+        """The parameters that differ from their defaults, and always the input and step."""
+        params = {"m": self.boxes.text, "k": str(self.k)}
+        for field in fields(self)[2:]:
+            value = getattr(self, field.name)
+            if value != field.default or field.name == "step":
+                many = type(value) is tuple
+                params[field.name] = ",".join(map(str, value)) if many else _text(value)
+        return params
+
+    def query(self) -> str:
+        return query_of(self.params())
+
+
+def query_of(params: dict[str, str]) -> str:
+    return urlencode(params, quote_via=quote, safe=",:")
+
+
+def _text(value: object) -> str:
+    return "1" if value is True else str(value)

@@ -1,0 +1,301 @@
+"""A sentence for each line of Algorithm 2, with the values it really used."""
+
+from collections.abc import Callable
+
+from engine.tracing.events import Cell, Event, Values
+from webapp.words.boxes import value_text
+from webapp.words.numbers import counted
+
+
+class Ran:
+    """One line that has just run. Values are those from before it, unless said otherwise."""
+
+    def __init__(self, event: Event, before: Values) -> None:
+        self.event, self.before = event, before
+        self.i, self.k = self.scalar("i"), self.scalar("k")
+        self.wrote = bool(event.writes)
+        self.target, self.old, self.new = event.writes[0] if self.wrote else (Cell(""), 0, 0)
+
+    def scalar(self, name: str) -> int:
+        return self.before.get(Cell(name), 0)
+
+    def cell(self, name: str, level: int | None = None) -> int:
+        return self.before[Cell(name, self.i if level is None else level)]
+
+    def read(self, name: str) -> tuple[Cell, int]:
+        """The cell of that array that the line read, wherever i − 1 or i + 1 fell."""
+        return next(pair for pair in self.event.reads.items() if pair[0].name == name)
+
+    @property
+    def becomes(self) -> str:
+        verb = "stays" if self.old == self.new else "becomes"
+        return f"{self.target} {verb} {value_text(self.target, self.new)}"
+
+    @property
+    def up(self) -> int:
+        return self.cell("up")
+
+    @property
+    def end(self) -> tuple[str, str, int]:
+        """Which way this level counts, and the bound it counts to."""
+        if self.cell("d") > 0:
+            return "up", "upper", self.scalar("upper")
+        return "down", "lower", self.scalar("lower")
+
+    @property
+    def shift(self) -> str:
+        d = self.cell("d", self.up)
+        return f"({value_text(Cell('d'), d)})" if d else "0"
+
+
+def _output(r: Ran) -> str:
+    return f"Output a. The walk stands on level {r.i}, the pivot of the next move."
+
+
+def _lower(r: Ran) -> str:
+    room = r.read("b")[1]
+    return (
+        f"lower = max({r.k} − {room} − {r.cell('sum')}, 0) = {r.new}. Earlier boxes hold "
+        f"{r.cell('sum')} and later ones have room for {room}, so box {r.i} needs at least {r.new}."
+    )
+
+
+def _upper(r: Ran) -> str:
+    left = r.k - r.cell("sum")
+    return (
+        f"upper = min({r.k} − {r.cell('sum')}, {r.cell('m')}) = {r.new}. With "
+        f"{counted(left, 'pebble')} left and room for {r.cell('m')}, box {r.i} takes at most {r.new}."
+    )
+
+
+def _guard(r: Ran) -> str:
+    way, bound, limit = r.end
+    start = f"Level {r.i} counts {way}, and a[{r.i}] = {r.cell('a')}"
+    if r.cell("a") == limit:
+        return f"{start} is already at {bound}. No pebble moves, so the row will repeat."
+    return f"{start} is not at {bound} = {limit}, so there is a sibling to cross to."
+
+
+def _cross(r: Ran) -> str:
+    verb = "gains" if r.cell("d") > 0 else "loses"
+    return (
+        f"The pivot, box {r.i}, {verb} a pebble: {r.target} goes from {r.old} to {r.new}. "
+        "The total is one out until the next line."
+    )
+
+
+def _solve(r: Ran) -> str:
+    verb = "gives up" if r.cell("d") > 0 else "receives"
+    return (
+        f"solve[{r.i}] = {r.cell('solve')} names the solution point, so box {r.cell('solve')} "
+        f"{verb} that pebble: {r.target} goes from {r.old} to {r.new}."
+    )
+
+
+def _reset_up(r: Ran) -> str:
+    return f"{r.becomes}: unless this is a last child, the walk must come back to level {r.i}."
+
+
+def _last_child(r: Ran) -> str:
+    _, bound, limit = r.end
+    if r.cell("a") == limit:
+        return (
+            f"a[{r.i}] = {limit} has reached {bound}: this is a last child. Lines 14 to 28 prepare "
+            "the opposite path."
+        )
+    return (
+        f"a[{r.i}] = {r.cell('a')} is not at {bound} = {limit}: more siblings follow. Skip to 30."
+    )
+
+
+def _pass_up(r: Ran) -> str:
+    source = r.read("up")[0]
+    meaning = f"the walk returns to level {r.new}" if r.new else "the walk is over"
+    return (
+        f"{r.becomes}, taken from {source}, which is reset. Once this subtree is done, {meaning}."
+    )
+
+
+def _lower1(r: Ran) -> str:
+    return (
+        f"lower1 = max({r.k} − {r.read('b')[1]} − {r.cell('sum')} − {r.shift}, 0) = {r.new}: the "
+        f"fewest that box {r.i} can hold on the opposite path, after crossing at level {r.up}."
+    )
+
+
+def _upper1(r: Ran) -> str:
+    return (
+        f"upper1 = min({r.k} − {r.cell('sum')} − {r.shift}, {r.cell('m')}) = {r.new}: the most "
+        f"that box {r.i} can hold on the opposite path."
+    )
+
+
+def _next(r: Ran) -> str:
+    way, bound, _ = r.end
+    return (
+        f"Level {r.i} has just counted {way}, so the opposite path starts from that end: "
+        f"next = {bound}1 = {r.new}."
+    )
+
+
+def _prepare_solve(r: Ran) -> str:
+    a, following = r.cell("a"), r.scalar("next")
+    if a != following:
+        return (
+            f"a[{r.i}] = {a} differs from next = {following}, so this level will be the solution "
+            f"point of the crossing at level {r.up}: {r.becomes}."
+        )
+    return (
+        f"a[{r.i}] and next are both {a}, so the crossing at level {r.up} is solved further down, "
+        f"where this level's was: {r.becomes}, from solve[{r.i}]."
+    )
+
+
+def _mark(r: Ran) -> str:
+    return f"mark[{r.up}] and mark[{r.i}] are set: both levels know their solution point."
+
+
+def _straight(r: Ran, label: int) -> str:
+    left = r.k - r.cell("sum") - label
+    if left == 0:
+        return "no pebbles are left"
+    if not r.new:
+        return f"there is more than one way to place the {counted(left, 'pebble')} left"
+    return "the later boxes must all be full" if left == r.read("b")[1] else "only one box is left"
+
+
+def _up_point(r: Ran) -> str:
+    verdict = "an up-point, with a straight line to its leaf" if r.new else "no up-point"
+    return f"After a[{r.i}] = {r.cell('a')}, {_straight(r, r.cell('a'))}: this node is {verdict}."
+
+
+def _prepare_sum(r: Ran) -> str:
+    if r.wrote:
+        return (
+            f"lower1 ≠ upper1, so the walk will work on this level of the opposite path. "
+            f"{r.becomes}, allowing for the crossing at level {r.up}."
+        )
+    return (
+        f"lower1 = upper1 = {r.scalar('lower1')}: the opposite path has no choice on this level "
+        f"and skips it, so sum[{r.i}] is left alone."
+    )
+
+
+def _next_landing(r: Ran) -> str:
+    return (
+        f"Taking sum[{r.i}] = {r.cell('sum')} and next = {r.scalar('next')}, "
+        f"{_straight(r, r.scalar('next'))}: next_landing is {value_text(r.target, r.new)}."
+    )
+
+
+def _pass_up1(r: Ran) -> str:
+    return (
+        f"{r.becomes}, taken from {r.read('up1')[0]}, which is reset. It names the level whose "
+        "down is still to be settled."
+    )
+
+
+def _case_1(r: Ran) -> str:
+    if r.wrote:
+        return (
+            f"Case 1: lower1 = upper1 = {r.scalar('lower1')}, so next has no sibling. "
+            f"up1[{r.i}] = {r.cell('up1')}, so {r.becomes}."
+        )
+    bounds = f"lower1 = {r.scalar('lower1')} and upper1 = {r.scalar('upper1')}"
+    return f"Not case 1: {bounds} differ, so next has siblings."
+
+
+def _case_2(r: Ran) -> str:
+    if r.wrote:
+        return f"Case 2: next is the landing point of the crossing at level {r.up}, so {r.becomes}."
+    return "Not case 2: next_landing is false, so the landing point lies further down."
+
+
+def _case_3(r: Ran) -> str:
+    return (
+        f"Case 3: the crossing at level {r.up} lands where this level's own did, so {r.becomes}, "
+        f"from down[{r.i}]."
+    )
+
+
+def _note_landing(r: Ran) -> str:
+    if r.wrote:
+        return f"next_landing is true, so {r.becomes}: deeper levels will settle down[{r.i}]."
+    return f"next_landing is false, so up1[{r.i}] stays {r.cell('up1')}."
+
+
+def _flip(r: Ran) -> str:
+    return f"{r.becomes}: level {r.i} will count {'up' if r.new > 0 else 'down'} on its next visit."
+
+
+def _which_way(r: Ran) -> str:
+    if r.scalar("up_point"):
+        return "up_point is true: nothing below this last child can change, so the walk goes up."
+    return "up_point is false, so the walk goes down, or stays on this level."
+
+
+def _go_up(r: Ran) -> str:
+    written = {write.cell.name for write in r.event.writes}
+    to = f"level {r.up}, the return ancestor" if r.up else "the root"
+    start = f"Go up from level {r.i} to {to}, in one jump."
+    if "up1" in written:
+        return f"{start} up[{r.i}] is reset, and so is up1[{r.i}], which the paper forgets."
+    stale = ", stale" if r.cell("up1") != r.i else ""
+    return f"{start} up[{r.i}] is reset, but up1[{r.i}] is left at {r.cell('up1')}{stale}."
+
+
+def _lend_solve(r: Ran) -> str:
+    below = r.cell("down")
+    if r.wrote:
+        return (
+            f"mark[{below}] is false: level {below} has no solution point ready, so it takes this "
+            f"level's. {r.becomes}."
+        )
+    return f"mark[{below}] is true: level {below} has its solution point, {r.cell('solve', below)}."
+
+
+def _go_down(r: Ran) -> str:
+    below = r.cell("down")
+    trip = "stay on this level" if below == r.i else f"jump to level {below}, the landing point"
+    return f"down[{r.i}] = {below}, so {trip}. mark[{r.i}] is cleared."
+
+
+def _until(r: Ran) -> str:
+    return f"i = {r.i}, so go round again." if r.i else "i = 0: the walk is back at the root."
+
+
+SENTENCES: dict[int, Callable[[Ran], str]] = {
+    5: _output,
+    6: _lower,
+    7: _upper,
+    8: _guard,
+    9: _cross,
+    10: _solve,
+    12: _reset_up,
+    13: _last_child,
+    14: _pass_up,
+    15: _lower1,
+    16: _upper1,
+    17: _next,
+    18: _prepare_solve,
+    19: _mark,
+    20: _up_point,
+    21: _prepare_sum,
+    22: _next_landing,
+    23: _pass_up1,
+    24: _case_1,
+    25: _case_2,
+    26: _case_3,
+    27: _note_landing,
+    28: _flip,
+    30: _which_way,
+    31: _go_up,
+    33: _lend_solve,
+    34: _go_down,
+    36: _until,
+    37: lambda _: "Output a for the last time, and stop.",
+}
+
+
+def explain_line(event: Event, before: Values) -> str:
+    return SENTENCES[event.line](Ran(event, before))

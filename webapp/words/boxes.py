@@ -1,0 +1,55 @@
+"""Boxes, combinations and variables, spelled out."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from engine.tracing.events import Cell
+from engine.vectors import items_of
+from webapp.reading.boxes import Boxes
+from webapp.words.numbers import counted, signed
+
+TRUTH_VALUED = frozenset({"mark", "up_point", "next_landing"})
+LISTED = 8
+
+
+def box_name(boxes: Boxes, box: int) -> str:
+    return f"box {box} ({boxes.names[box - 1]})" if boxes.names else f"box {box}"
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def spaced(values: Iterable[object]) -> str:
+    return " ".join(map(str, values))
+
+
+def items_text(boxes: Boxes, vector: Sequence[int]) -> str:
+    """The in-place form. Commas part the items only if a name has a space in it."""
+    labels = boxes.labels
+    separator = ", " if any(" " in name for name in boxes.names) else " "
+    return separator.join(labels[box] for box in items_of(vector))
+
+
+def reading_of(boxes: Boxes) -> str:
+    """How the typed text was understood."""
+    if boxes.names:
+        parts = [f"{name} {size}" for name, size in zip(boxes.names, boxes.m, strict=True)]
+    elif len(set(boxes.m)) == 1:
+        return f"{counted(len(boxes.m), 'box', 'boxes')} of {boxes.m[0]}"
+    else:
+        parts = []
+        for capacity, run in groupby(boxes.m):
+            repeats = len(list(run))
+            parts += [f"{capacity}×{repeats}"] if repeats > 3 else [str(capacity)] * repeats
+    shown = [*parts[:LISTED], "…"] if len(parts) > LISTED + 1 else parts
+    lead = counted(len(boxes.m), "box", "boxes")
+    return f"{lead}{':' if boxes.names else ' of'} {', '.join(shown)}"
+
+
+def value_text(cell: Cell, value: int | None, short: bool = False) -> str:
+    if value is None:
+        return "–"
+    if cell.name in TRUTH_VALUED:
+        return ("FT" if short else ("false", "true"))[bool(value)]
+    return signed(value) if cell.name == "d" and value else str(value).replace("-", "−")

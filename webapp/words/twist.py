@@ -1,0 +1,25 @@
+"""The commentary on the twist."""
+
+from itertools import pairwise
+
+from webapp.snapshot import Move, Snapshot
+from webapp.words.numbers import counted
+
+
+def describe_twist(now: Snapshot) -> str:
+    level = now.view.twist or 0
+    steps = now.window
+    jumps = sum(not Move(0, *pair).adjacent for pair in pairwise(now.walk.rows(steps)))
+    where = "" if len(steps) == now.walk.tree.count else " in view"
+    tally = f"{counted(jumps, 'jump')}{where}"
+    if level == 0:
+        return (
+            f"The lexicographic tree has {tally}, where more than one pebble must move. "
+            "Step forward to twist it, level by level."
+        )
+    odd = {path[level].first for path in now.walk.tree.paths(steps) if path[level].odd}
+    flips = counted(len(odd), "odd node flips its", "odd nodes flip their")
+    start = f"Level {level}: the nodes take turns, even then odd, and {flips} subtrees."
+    if level == now.view.last_twist:
+        return f"{start} No jumps are left: this is a Gray code."
+    return f"{start} {tally} to go."

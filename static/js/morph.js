@@ -19,6 +19,13 @@ export function morphTree(before, after, duration) {
   for (const late of after.querySelectorAll(".jump, .route, .trip, .crossing, .folded, .leaf rect")) {
     late.animate({ opacity: [0, 0, 1], offset: [0, 0.85, 1] }, duration);
   }
+  for (const jump of before.querySelectorAll(".jump")) {
+    const ghost = document.createElementNS(jump.namespaceURI, "g");
+    ghost.setAttribute("class", "leaf");
+    ghost.append(jump);
+    after.append(ghost);
+    ghost.animate({ opacity: [1, 1, 0], offset: [0, 0.5, 1] }, duration).onfinish = () => ghost.remove();
+  }
   for (const [key, { node }] of now) {
     if (!old.has(key)) node.animate({ opacity: [0, 0, 1] }, duration);
     else if (node.matches(".odd") && !old.get(key).node.matches(".odd")) {
@@ -40,6 +47,8 @@ export function morphTree(before, after, duration) {
     }
     for (const edge of edges) {
       const [a, b] = [at.get(edge.dataset.parent), at.get(edge.dataset.key)];
+      const [start, end] = [old, now].map((tree) => tree.get(edge.dataset.key));
+      edge.classList.toggle("moving", progress < 1 && start?.y !== end.y);
       const middle = (a.x + b.x) / 2;
       edge.setAttribute("d", `M${a.x},${a.y}C${middle},${a.y} ${middle},${b.y} ${b.x},${b.y}`);
     }

@@ -69,7 +69,7 @@ def split_entries(text: str, field: str) -> list[str]:
         )
     text = text.rstrip(",; \t\n")
     parts = [unwrapped(part.strip()) for part in re.split(r"[,;]\s*|[\t\n]", text)]
-    entries = []
+    entries: list[str] = []
     for part in parts:
         if not part:
             place = len(entries) + 1

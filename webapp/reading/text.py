@@ -23,7 +23,7 @@ def tidy(text: str, field: str) -> str:
         char if unicodedata.category(char) == "No" else unicodedata.normalize("NFKC", char)
         for char in text.replace("\r\n", "\n")
     ).translate(LOOK_ALIKES)
-    kept = []
+    kept: list[str] = []
     for char in unicodedata.normalize("NFC", plain):
         category = unicodedata.category(char)
         if (category in ("Cc", "Cs") and char not in "\t\n") or char in "\ufffd\ufffe\uffff":

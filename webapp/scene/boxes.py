@@ -14,6 +14,7 @@ from webapp.words.boxes import box_name
 NAME_SIZE = 14
 MOST_DRAWN = 12  # pebbles in a box; a larger one shows a fill level
 MOST_ARROWS = 6
+PEBBLE_SHARE = 0.44  # its radius, as a share of the square that it lies in
 ARROW_TOP = 9
 RIM = 42  # the highest that a box reaches
 
@@ -40,6 +41,18 @@ class Box:
     @property
     def faulty(self) -> bool:
         return not 0 <= self.pebbles <= self.capacity
+
+    @property
+    def amount_y(self) -> float | None:
+        """Where its number is written, if the pebbles alone do not tell it."""
+        if self.slots and self.pebbles > self.capacity:
+            return 2 * self.slots[-1].at.y - self.top - 6
+        return self.top - 5 if self.faulty or self.fill_top is not None else None
+
+    @property
+    def mouth(self) -> Point:
+        """Where an arrow starts or ends."""
+        return Point(self.x, self.top - 5 if self.amount_y is None else self.amount_y - 14)
 
 
 class Shelf(NamedTuple):
@@ -71,9 +84,7 @@ def lay_out_shelf(now: Snapshot, columns: Columns, roles: dict[int, str], height
     height -= 8 * (name_lines - 1 + numbered)
     floor = RIM + height
     tallest = max((size for size in view.m if size <= MOST_DRAWN), default=0)
-    radius, across = max(
-        (_radius(tallest, across, columns.width, height), across) for across in (1, 2, 3)
-    )
+    radius, across = _packing(tallest, columns.width, height)
     gains = now.move.gains if now.move else {}
     boxes = []
     for level in columns.shown:
@@ -99,17 +110,20 @@ def _name(now: Snapshot, level: int, room: float) -> list[str]:
     return [f"box {level}" if room >= width_of(f"box {now.view.n}", NAME_SIZE) + 6 else str(level)]
 
 
-def _radius(capacity: int, across: int, column_width: float, height: float) -> float:
-    """Pebbles lie side by side only if that makes them clearly larger."""
-    rows = max(ceil(capacity / across), 1)
-    cell = min((column_width - 9) / across, (height - 3) / rows, 34)
-    return cell * 0.44 - 1.2 * (across - 1) * (cell > 14)
+def _packing(capacity: int, column_width: float, height: float) -> tuple[float, int]:
+    """A pebble's radius, and how many lie side by side: as few as leaves them a fair size."""
+    options = []
+    for across in (1, 2, 3):
+        rows = max(ceil(capacity / across), 1)
+        cell = min(column_width * 0.72 / across, (height - 3) / rows, 34)
+        options.append((cell * PEBBLE_SHARE, across))
+    return next((option for option in options if option[0] >= 7), max(options))
 
 
 def _stack(box: Box, old: int, radius: float, across: int, floor: float) -> None:
-    cell = radius / 0.44
+    cell = radius / PEBBLE_SHARE
     across = max(min(across, box.capacity), 1)
-    box.width = across * cell + min(radius * 0.7, 10)
+    box.width = across * cell + min(radius * 0.55, 10)
     box.top = floor - max(ceil(box.capacity / across) * cell + 4, 6)
     for nth in range(min(max(box.pebbles, box.capacity), box.capacity + 1)):
         row, place = divmod(nth, across)
@@ -137,7 +151,7 @@ def _arrows(now: Snapshot, boxes: dict[int, Box]) -> tuple[list[Arrow], Point | 
     kind = "coming" if now.pebbles == move.old else "made"
     arrows, hand = [], None
     for source, dest in ends:
-        start, end = (Point(b.x, b.top - (5 if b.fill_top is None else 20)) for b in (source, dest))
+        start, end = source.mouth, dest.mouth
         top = max(min(start.y, end.y) - 14 - abs(end.x - start.x) / 4, ARROW_TOP)
         arrows.append(arch(start, end, min(top, RIM - 16), kind))
         hand = Point((start.x + end.x) / 2, min(top, RIM - 16) + 8)

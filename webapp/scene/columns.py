@@ -9,6 +9,9 @@ from typing import NamedTuple
 
 from engine.vectors import Vector, changes
 
+ROOT_ROOM, ROOT_SHARE = 16, 0.4  # the root takes this much, plus this share of a column
+WIDEST = 150
+
 
 class Column(NamedTuple):
     levels: range  # several, in a fold
@@ -82,9 +85,14 @@ def _groups(levels: Iterable[int]) -> list[range]:
     return [group for group in groups if group]
 
 
+def columns_fitting(room: float, width: float) -> int:
+    return int((room - ROOT_ROOM) / width - ROOT_SHARE)
+
+
 def place_columns(groups: list[range], left: float, right: float) -> Columns:
     """Centred between ``left`` and ``right``, with the root before the first."""
-    width = min((right - left - 16) / (len(groups) + 0.4), 150)
-    root_x = left + 8 + (right - left - 16 - width * (len(groups) + 0.4)) / 2
-    start = root_x + 8 + 0.9 * width
+    room, shares = right - left - ROOT_ROOM, len(groups) + ROOT_SHARE
+    width = min(room / shares, WIDEST)
+    root_x = left + (ROOT_ROOM + room - width * shares) / 2
+    start = root_x + ROOT_ROOM / 2 + (ROOT_SHARE + 0.5) * width
     return Columns([Column(g, start + width * p) for p, g in enumerate(groups)], width, root_x)

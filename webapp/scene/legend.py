@@ -8,7 +8,7 @@ from webapp.snapshot import Snapshot
 
 SIZE = 12.5
 LINE_HEIGHT = 17
-GAP = 16
+GAP = 12
 
 
 class Key(NamedTuple):
@@ -19,17 +19,17 @@ class Key(NamedTuple):
 
 def lay_out_legend(now: Snapshot, folded: bool, width: float, bottom: float) -> list[Key]:
     view = now.view
-    entries = {}
+    entries: dict[str, str] = {}
     if view.order != "lex":
-        entries |= {"even": "even", "odd": "odd: children reversed"}
+        entries |= {"even": "even", "odd": "odd (twisted)"}
     if view.twist is None:
         entries |= {"now": "now", "before": "before", "trip": "up, cross, down"}
     if view.grain == "line" and view.order == "loopless" and not view.printed:
-        entries["opposite"] = "opposite path"
+        entries["opposite"] = "opposite"
     if folded:
-        entries["stub"] = "folded leaves"
+        entries["stub"] = "folded"
     if view.printed:
-        entries["stray"] = "not in the tree"
+        entries["stray"] = "not in tree"
     lines: list[list[tuple[str, float]]] = [[]]
     for symbol, text in entries.items():
         needed = 24 + width_of(text, SIZE) + GAP

@@ -1,25 +1,25 @@
-"""What points things out: bands, tags, the trip through the tree, and the debugger's pointers."""
+"""Marks on whole levels: bands and their tags, and the debugger's pointers."""
 
 from typing import NamedTuple
 
 from engine.tracing.events import Cell
-from engine.tree import Path, last_fork
+from engine.tree import Path
 from webapp.scene.columns import Columns
-from webapp.scene.geometry import Arrow, Point, arch, arrowhead, spread
+from webapp.scene.geometry import Arrow, Point, arch, spread
 from webapp.scene.lettering import width_of
 from webapp.scene.tree import Grid
 from webapp.snapshot import Snapshot
 from webapp.words.numbers import signed
 
 TAG_SIZE = 14
-CALLOUT_SIZE = 12
+CURSOR_LANE = 22
 POINTER_LANE = 21
 WORDS = {
-    "pivot": "▲ pivot",
+    "pivot": "■ pivot",
     "solution": "◆ solution point",
     "changed": "",
     "twisting": "twisting",
-    "picked": "▲ pivot?",
+    "picked": "■ pivot?",
 }
 
 
@@ -28,18 +28,6 @@ class Band(NamedTuple):
     x: float
     tag: str
     tag_x: float
-
-
-class Callout(NamedTuple):
-    text: str
-    at: Point  # its centre
-    width: float
-
-
-class Trip(NamedTuple):
-    legs: dict[str, str]  # path data by phase
-    crossing: Arrow | None
-    callouts: list[Callout]
 
 
 class Cursor(NamedTuple):
@@ -81,51 +69,12 @@ def lay_out_bands(
     return [Band(roles[level], columns.x[level], tag, x) for level, tag, x in placed]
 
 
-def lay_out_trip(now: Snapshot, grid: Grid, old: Path, new: Path, pivot: int) -> Trip:
-    up_point, landing = max(last_fork(old), pivot), max(last_fork(new), pivot)
-    start, end = grid.at(old[pivot]), grid.at(new[pivot])
-    legs = {
-        "up": grid.line(old, pivot, up_point),
-        "cross": f"M{start}L{end}",
-        "down": grid.line(new, pivot, landing),
-    }
-    tail, tip = Point(start.x, start.y + grid.radius), Point(end.x, end.y - grid.radius - 4)
-    crossing = None
-    if tip.y - tail.y > 12:
-        crossing = Arrow(f"M{tail}L{Point(tip.x, tip.y - 6)}", arrowhead(tip, tail, 8))
-    callouts = []
-    if now.fine:
-        together = up_point == pivot
-        labels = [("return ancestor" + ", up-point" * together, old[pivot], -1, -1)]
-        labels += [] if together else [("up-point", old[up_point], 1, -1)]
-        labels += [("landing point", new[landing], 1, 1)]
-        for text, node, side, rise in labels:
-            if grid.shows(node.level):
-                at, width = grid.at(node), width_of(text, CALLOUT_SIZE) + 10
-                x = at.x + side * (width / 2 + grid.radius - 2)
-                y = at.y + rise * (grid.radius + 3)
-                if x < width / 2:  # no room at the side, so go right above the node
-                    x, y = max(at.x, width / 2 + 2), y - 8
-                callouts.append(Callout(text, Point(x, y), width))
-    return Trip(legs, crossing, callouts)
-
-
-def opposite_step(now: Snapshot, new: Path) -> int | None:
-    """The leaf that lines 15 to 27 are preparing for."""
-    view = now.view
-    if not (now.fine and view.order == "loopless" and not view.printed):
-        return None
-    if not 15 <= now.event.line <= 27:
-        return None
-    step = new[now.values[Cell("up", now.values[Cell("i")])]].last + 1
-    return step if step in now.window else None
-
-
-def lay_out_cursor(now: Snapshot, grid: Grid, path: Path, y: float) -> Cursor:
+def lay_out_cursor(now: Snapshot, grid: Grid, path: Path) -> Cursor:
     """Where ``i`` stands."""
     level = now.values[Cell("i")]
     x = grid.columns.x.get(level, grid.columns.right + 24)  # a recursion goes one past the end
-    return Cursor(level, Point(x, y), grid.at(path[level]) if grid.shows(level) else None)
+    node = grid.at(path[level]) if grid.shows(level) else None
+    return Cursor(level, Point(x, grid.top - CURSOR_LANE / 2), node)
 
 
 def lay_out_pointers(now: Snapshot, columns: Columns, top: float) -> list[Pointers]:

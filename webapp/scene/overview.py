@@ -6,7 +6,7 @@ from PIL import Image
 
 from webapp.walk import Walk
 
-MOST_COLUMNS = 720
+MOST_COLUMNS = 400
 MOST_CELLS = 24_000
 MOST_PRINTED_ROWS = 5_000  # the printed program cannot seek, so only short runs get a strip
 INK = (91, 116, 146)  # reads on the light and the dark theme alike

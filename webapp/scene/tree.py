@@ -71,6 +71,9 @@ class Grid:
     def shows(self, level: int) -> bool:
         return level in self.levels
 
+    def shown_above(self, level: int) -> int:
+        return max(shown for shown in self.levels if shown < level)
+
     def line(self, path: Path, start: int = 0, stop: int | None = None) -> str:
         """The drawn part of a path, between two levels."""
         levels = [x for x in self.levels if start <= x and (stop is None or x <= stop)]
@@ -78,9 +81,9 @@ class Grid:
 
 
 def lay_out_dots(
-    grid: Grid, rows: list[Row], lit: Path, roles: dict[tuple[int, int], str]
+    grid: Grid, rows: list[Row], lit: Path, marked: Path, roles: dict[int, str]
 ) -> list[Dot]:
-    """``roles`` and the ``lit`` path say which nodes stand out."""
+    """The ``lit`` path is drawn bold, and the ``marked`` one's nodes take their level's role."""
     dots: dict[tuple[int, int], Dot] = {}
     for row in rows:
         parent: Dot | None = None
@@ -97,7 +100,7 @@ def lay_out_dots(
                     radius := _radius(grid, node),
                     max(radius, 3.3 * len(label) + 3),
                     _kind(node, level < row.in_tree),
-                    roles.get(place),
+                    roles.get(level) if marked and marked[level].first == node.first else None,
                     bool(lit) and lit[level].first == node.first,
                     key_of(row.vector[:level]),
                     parent.key if parent else "",
@@ -138,7 +141,7 @@ def lay_out_stubs(grid: Grid, later_too: bool) -> list[Stub]:
             label = tiny(size)
             width = width_of(label, STUB_SIZE) + 9
             title = f"{counted(size, 'leaf', 'leaves')} {'before' if earlier else 'after'} these"
-            edge = branch([grid.at(parent), Point(x - min(width / 2, 8), at.y)])
+            edge = branch([grid.at(path[grid.shown_above(levels.start)]), Point(x - 8, at.y)])
             stubs.append(
                 Stub(at, width, label, title, parent.first if earlier else node.last + 1, edge)
             )

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable
 
-from engine.tracing.events import Cell, Event, Values
+from engine.tracing.events import Cell, Event, Values, Write
 from webapp.words.boxes import value_text
 from webapp.words.numbers import counted
+
+NO_WRITE = Write(Cell(""), None, 0)
 
 
 class Ran:
@@ -14,7 +16,7 @@ class Ran:
         self.event, self.before = event, before
         self.i, self.k = self.scalar("i"), self.scalar("k")
         self.wrote = bool(event.writes)
-        self.target, self.old, self.new = event.writes[0] if self.wrote else (Cell(""), 0, 0)
+        self.target, self.old, self.new = event.writes[0] if self.wrote else NO_WRITE
 
     def scalar(self, name: str) -> int:
         return self.before.get(Cell(name), 0)
@@ -64,7 +66,8 @@ def _upper(r: Ran) -> str:
     left = r.k - r.cell("sum")
     return (
         f"upper = min({r.k} − {r.cell('sum')}, {r.cell('m')}) = {r.new}. With "
-        f"{counted(left, 'pebble')} left and room for {r.cell('m')}, box {r.i} takes at most {r.new}."
+        f"{counted(left, 'pebble')} left and room for {r.cell('m')}, "
+        f"box {r.i} takes at most {r.new}."
     )
 
 
@@ -251,7 +254,7 @@ def _lend_solve(r: Ran) -> str:
             f"mark[{below}] is false: level {below} has no solution point ready, so it takes this "
             f"level's. {r.becomes}."
         )
-    return f"mark[{below}] is true: level {below} has its solution point, {r.cell('solve', below)}."
+    return f"mark[{below}] is true: solve[{below}] = {r.cell('solve', below)} is ready to use."
 
 
 def _go_down(r: Ran) -> str:
@@ -298,4 +301,8 @@ SENTENCES: dict[int, Callable[[Ran], str]] = {
 
 
 def explain_line(event: Event, before: Values) -> str:
-    return SENTENCES[event.line](Ran(event, before))
+    ran = Ran(event, before)
+    spare = event.line in (15, 18, 19, 21, 25, 26) and ran.wrote and ran.up == 0
+    return SENTENCES[event.line](ran) + (
+        " Level 0 is a dummy: no crossing is left." if spare else ""
+    )

@@ -32,7 +32,8 @@ def term_id(term: str) -> str:
 
 def explained(text: str) -> Markup:
     """The text as HTML, with the first use of each term tied to its definition."""
-    pieces, seen = [], set()
+    pieces = []
+    seen: set[str] = set()
     for place, piece in enumerate(TERM.split(text)):
         if place % 2 and piece.lower() in _SPELLINGS.keys() - seen:
             seen.add(piece.lower())

@@ -21,5 +21,5 @@ def describe_twist(now: Snapshot) -> str:
     flips = counted(len(odd), "odd node flips its", "odd nodes flip their")
     start = f"Level {level}: the nodes take turns, even then odd, and {flips} subtrees."
     if level == now.view.last_twist:
-        return f"{start} No jumps are left: this is a Gray code."
-    return f"{start} {tally} to go."
+        return f"{start} The tree is fully twisted, and its leaves are a Gray code."
+    return f"{start} {tally} to go." if jumps else f"{start} No jumps are left{where}."

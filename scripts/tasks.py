@@ -1,0 +1,98 @@
+"""Set up a virtual environment and run a task in it. Needs nothing but Python."""
+
+import os
+import shutil
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+FIND_PLAYWRIGHTS_BROWSER = """
+from playwright.sync_api import sync_playwright
+with sync_playwright() as playwright:
+    print(playwright.chromium.executable_path)
+"""
+
+
+def run(*command: object, check: bool = True) -> bool:
+    status = subprocess.call([str(word) for word in command], cwd=ROOT)
+    if status and check:
+        sys.exit(status)
+    return status == 0
+
+
+def environment(extra: str = "", floors: bool = False) -> Path:
+    """The environment's Python. It is installed again only when pyproject.toml changes."""
+    folder = ROOT / ".venv" / "floors" if floors else ROOT / ".venv"
+    python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    project = (ROOT / "pyproject.toml").read_text(encoding="utf-8")
+    stamp, wanted = folder / f"installed-{extra or 'app'}", f"{ROOT}\n{project}"
+    if python.exists() and stamp.exists() and stamp.read_text(encoding="utf-8") == wanted:
+        return python
+    print(f"Installing into {folder}; this happens once.", file=sys.stderr, flush=True)
+    venv.create(folder, with_pip=True, symlinks=os.name != "nt")
+    pins = lowest_versions(project) if floors else []
+    run(python, "-m", "pip", "install", "--quiet", "-e", f".[{extra}]" if extra else ".", *pins)
+    stamp.write_text(wanted, encoding="utf-8")
+    return python
+
+
+def lowest_versions(project: str) -> list[str]:
+    import tomllib  # only after the version check
+
+    return [need.replace(">=", "==") for need in tomllib.loads(project)["project"]["dependencies"]]
+
+
+def find_browser(python: Path) -> "str | None":
+    if found := next(filter(None, map(shutil.which, BROWSERS)), None):
+        return found
+    own = subprocess.check_output([python, "-c", FIND_PLAYWRIGHTS_BROWSER], text=True).strip()
+    return own if Path(own).exists() else None
+
+
+def provide_browser(python: Path) -> None:
+    """Tell the tests where a Chromium is, installing one if there is none."""
+    browser = os.environ.get("PEBBLEWALK_BROWSER") or find_browser(python)
+    if not browser and shutil.which("apt-get") and os.geteuid() == 0:
+        run("apt-get", "update", "-qq", check=False)
+        run("apt-get", "install", "-y", "-qq", "chromium", check=False)
+        browser = find_browser(python)
+    if not browser:
+        run(python, "-m", "playwright", "install", "chromium", check=False)
+        browser = find_browser(python)
+    if not browser:
+        sys.exit("No browser. Install Chromium or Chrome, or set PEBBLEWALK_BROWSER to its path.")
+    os.environ["PEBBLEWALK_BROWSER"] = browser
+
+
+def start(arguments: list[str]) -> None:
+    command = [str(environment()), "-m", "webapp", *arguments]
+    if os.name == "nt":  # exec there would hand the prompt back with the server still running
+        sys.exit(subprocess.call(command))
+    os.execv(command[0], command)
+
+
+def test(arguments: list[str]) -> None:
+    python = environment("test", floors="--floors" in arguments)
+    provide_browser(python)
+    if "--floors" in arguments:
+        arguments.remove("--floors")
+    else:
+        run(python, "-m", "ruff", "check")
+        run(python, "-m", "ruff", "format", "--check")
+        run(python, "-m", "mypy", "--strict")
+    run(python, "-m", "pytest", "-n", "auto", "--maxprocesses", "4", *arguments)
+
+
+def bench(arguments: list[str]) -> None:
+    python = environment("bench")
+    provide_browser(python)
+    run(python, "-m", "tests.bench", *arguments)
+
+
+if __name__ == "__main__":
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("Pebblewalk needs Python 3.11 or newer. Set PYTHON to the one to use.")
+    {"start": start, "test": test, "bench": bench}[sys.argv[1]](sys.argv[2:])

@@ -1,0 +1,18 @@
+import os
+import platform
+import sys
+
+from tests.bench import browsing, generating, loading, rendering
+
+GROUPS = {
+    "generating": generating.run,
+    "rendering": rendering.run,
+    "browsing": browsing.run,
+    "loading": loading.run,
+}
+
+if unknown := set(sys.argv[1:]) - GROUPS.keys():
+    sys.exit(f"No benchmark {unknown.pop()}; choose from {', '.join(GROUPS)}.")
+print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
+for name in sys.argv[1:] or GROUPS:
+    GROUPS[name]()

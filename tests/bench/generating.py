@@ -1,0 +1,68 @@
+"""The library beside its peers."""
+
+import tracemalloc
+from collections import deque
+from functools import partial
+from itertools import islice
+
+import more_itertools
+import ttgen
+from sympy.utilities.iterables import multiset_combinations as sympy_combinations
+
+import engine
+from tests.bench.timing import row, seconds, table
+
+INPUTS = [(3, 12, 18), (1, 22, 11), (2, 200, 3), (2, 200, 397)]
+ROUNDS = 7
+
+
+def drain(make, rows):
+    deque(islice(make(), rows), maxlen=0)
+
+
+def nanoseconds_a_row(makers, rows):
+    """The best of several rounds, taking turns so that a noisy spell hits them all."""
+    rounds = [[seconds(drain, make, rows) for make in makers] for _ in range(ROUNDS)]
+    return [min(times) / rows * 1e9 for times in zip(*rounds, strict=True)]
+
+
+def run():
+    table("Input", "`combinations`", "ttgen", "Speed-up")
+    for capacity, n, k in INPUTS:
+        peers = (engine.combinations, ttgen.combinations_from_multiplicities)
+        ours, theirs = nanoseconds_a_row([partial(f, [capacity] * n, k) for f in peers], 200_000)
+        row(
+            f"{capacity}x{n}, k={k}",
+            f"{ours:,.0f} ns",
+            f"{theirs:,.0f} ns",
+            f"{theirs / ours:.1f}×",
+        )
+
+    table("Input", "`multiset_combinations`", "sympy", "more-itertools", "Over the better")
+    for capacity, n, k in INPUTS:
+        items = [kind for kind in range(n) for _ in range(capacity)]
+        peers = (
+            engine.multiset_combinations,
+            sympy_combinations,
+            more_itertools.distinct_combinations,
+        )
+        rows = 100_000 if k < 100 else 2_000  # the peers are very slow on the last input
+        ours, *theirs = nanoseconds_a_row([partial(f, items, k) for f in peers], rows)
+        cells = (f"{time:,.0f} ns" for time in (ours, *theirs))
+        row(f"{capacity}x{n}, k={k}", *cells, f"{min(theirs) / ours:.1f}×")
+
+    table("`moves` on 9xn, k=4.5n", "Time a move", "Against n=10")
+    sizes = (10, 100, 10_000)
+    walks = [engine.moves([9] * n, 9 * n // 2) for n in sizes]
+    times = nanoseconds_a_row([partial(iter, walk) for walk in walks], 300_000)
+    for n, time in zip(sizes, times, strict=True):
+        row(f"n={n:,}", f"{time:,.0f} ns", f"{time / times[0]:.2f}×")
+
+    table("`moves` at n=10,000", "Memory held")
+    tracemalloc.start()
+    walk, made = engine.moves([9] * 10_000, 45_000), 0
+    for total in (1_000, 1_000_000, 10_000_000):
+        drain(lambda: walk, total - made)
+        made = total
+        row(f"after {total:,} moves", f"{tracemalloc.get_traced_memory()[0] / 1000:,.0f} kB")
+    tracemalloc.stop()

@@ -1,0 +1,48 @@
+"""A real server on loopback, under many clients and many inputs."""
+
+import random
+from concurrent.futures import ThreadPoolExecutor
+from statistics import median
+from urllib.request import urlopen
+
+import psutil
+
+from tests.bench.timing import percentile, row, seconds, table
+from tests.server import serving
+
+
+def run():
+    table("Load", "Result")
+    with serving() as server, ThreadPoolExecutor(50) as pool:
+
+        def timed(path):
+            return seconds(lambda: urlopen(server.url + path).read()) * 1000
+
+        def summary(times):
+            return (
+                f"median {median(times):.0f} ms, 95th percentile {percentile(times, 0.95):.0f} ms"
+            )
+
+        steps = [f"internal/frame?step={step % 18}" for step in range(1000)]
+        row("50 clients stepping Example 1 without pause", summary(list(pool.map(timed, steps))))
+
+        slow = pool.submit(timed, "api/trace?m=3x12&k=18&step=300000&variant=printed")
+        beside = []
+        while not slow.done():
+            beside.append(timed(steps[len(beside) % 18]))
+        row(f"A step beside a {slow.result() / 1000:.0f} s request", summary(beside))
+
+        process, rng = psutil.Process(server.pid), random.Random(0)
+
+        def visit(path):
+            timed(path)
+            return process.memory_info().rss
+
+        paths = []
+        for place in range(1000):
+            m = ",".join(str(rng.randint(1, 1000 if place % 2 else 20)) for _ in range(200))
+            panel = ("step", "code", "place", "counting", "cost")[place % 5]
+            paths.append(f"?m={m}&k=1000&step=10000&panel={panel}")
+        with ThreadPoolExecutor(4) as few:
+            peak = max(few.map(visit, paths))
+        row("1,000 inputs at the limits, from 4 clients", f"at most {peak / 1e6:.0f} MB resident")

@@ -9,7 +9,7 @@ from webapp.words import boxes, glossary, numbers
 
 
 def _rounded(value: object) -> object:
-    return f"{round(value, 1):g}" if type(value) is float else value
+    return f"{value:.1f}" if type(value) is float else value
 
 
 _environment = Environment(
@@ -21,6 +21,7 @@ _environment = Environment(
     lstrip_blocks=True,
     finalize=_rounded,
 )
+_environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False}
 _environment.globals.update(
     limits=limits, speeds=sorted(SPEEDS, key=float), glossary=glossary.GLOSSARY
 )

@@ -1,53 +1,19 @@
 """What the engine says about one view: the step, its move, and its trace on demand."""
 
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
+
+# Python 3.11's own has one lock for all instances, so one slow request would hold up the rest.
+from werkzeug.utils import cached_property
 
 from engine.tracing.events import Cell, Event, Trace, Values
 from engine.tracing.printed import Fault
-from engine.vectors import Vector, changes
+from engine.vectors import Vector
+from webapp.move import Move
 from webapp.view import View
 from webapp.walk import Walk
 
 WHOLE_TREE = 20  # leaves that fit without folding
 BLOCK = 15  # steps for which a larger tree's window stands still
-
-
-@dataclass(frozen=True)
-class Move:
-    """From the row before ``step`` to the row at ``step``. Boxes count from 1."""
-
-    step: int
-    old: Vector
-    new: Vector
-
-    @cached_property
-    def gains(self) -> dict[int, int]:
-        return {box + 1: gain for box, gain in changes(self.old, self.new).items()}
-
-    @property
-    def adjacent(self) -> bool:
-        return sorted(self.gains.values()) == [-1, 1]
-
-    @property
-    def pebbles(self) -> int:
-        return sum(gain for gain in self.gains.values() if gain > 0)
-
-    @property
-    def pivot(self) -> int | None:
-        return min(self.gains, default=None)
-
-    @property
-    def solution(self) -> int | None:
-        return max(self.gains) if self.adjacent else None
-
-    @property
-    def source(self) -> int | None:
-        return min(self.gains, key=self.gains.__getitem__) if self.adjacent else None
-
-    @property
-    def dest(self) -> int | None:
-        return max(self.gains, key=self.gains.__getitem__) if self.adjacent else None
 
 
 class Snapshot:

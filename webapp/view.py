@@ -1,7 +1,8 @@
 """The whole state of a page, which is also its URL."""
 
+import re
 from dataclasses import dataclass, fields
-from urllib.parse import quote, urlencode
+from urllib.parse import quote
 
 from engine.tracing.events import Cell
 from webapp.reading.boxes import Boxes
@@ -11,6 +12,7 @@ GRAINS = ("combination", "phase", "line")
 PANELS = ("step", "code", "place", "counting", "cost", "faults", "none")
 THEMES = ("auto", "light", "dark")
 POINTERS = ("up", "down", "solve")
+RESERVED = re.compile(r"[^\w,:.-]")
 SPEEDS = ("1", "0.5", "2", "4", "10", "30")  # steps a second
 
 
@@ -76,7 +78,12 @@ class View:
 
 
 def query_of(params: dict[str, str]) -> str:
-    return urlencode(params, quote_via=quote, safe=",:")
+    """Browsers escape other scripts themselves; doing it here would triple a page of names."""
+    return "&".join(f"{name}={RESERVED.sub(_escaped, text)}" for name, text in params.items())
+
+
+def _escaped(match: re.Match[str]) -> str:
+    return quote(match[0], safe="")
 
 
 def _text(value: object) -> str:

@@ -1,7 +1,8 @@
 """The rows of one input, order and variant, by step."""
 
-from functools import cached_property
 from typing import NamedTuple
+
+from werkzeug.utils import cached_property
 
 from engine.tracing.printed import Printed, runaway_rows
 from engine.tracing.program import Program

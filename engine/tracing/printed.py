@@ -4,7 +4,6 @@ from array import array
 from collections import deque
 from collections.abc import Iterator, Sequence
 from itertools import islice
-from threading import Lock
 from typing import NamedTuple
 
 from engine import loopless
@@ -49,31 +48,35 @@ class Printed(Replay):
     def __init__(self, m: Sequence[int], k: int, count: int) -> None:
         super().__init__(m, k)
         self.m, self.k, self.count = m, k, count
-        self._hashes = array("q")
-        self._unread = printed_rows(m, k)
-        self._reading = Lock()
+        self._hashes = array("q", [hash(self.memory_at(0).vector)])
 
     def advance(self, state: Checkpoint, moves: int) -> None:
-        v, solve, d = state.memory.scalars, state.memory.arrays["solve"], state.memory.arrays["d"]
+        deque(self._run(state, moves), maxlen=0)
+
+    def explore(self, state: Checkpoint) -> None:
+        self._hashes.extend([hash(memory.vector) for memory in self._run(state, STRIDE)])
+
+    def _run(self, state: Checkpoint, moves: int) -> Iterator[Memory]:
+        memory = state.memory
+        v, solve, d = memory.scalars, memory.arrays["solve"], memory.arrays["d"]
         for _ in range(moves):
-            i = v["i"]
+            if not (i := v["i"]):
+                break
             source, dest = (solve[i] - 1, i - 1) if d[i] > 0 else (i - 1, solve[i] - 1)
-            moved = 9 in tuple(self.lines(state.memory)) and source != dest
+            moved = 9 in tuple(self.lines(memory)) and source != dest
             if moved and state.container is not None:
                 if state.container.stacks[source]:
                     state.container.apply([(source, dest)])
                 else:
                     state.container = None
-        algorithm2.forget_temporaries(state.memory)
-        state.step += moves
+            state.step += 1
+            yield memory
+        algorithm2.forget_temporaries(memory)
 
     def rows_within(self, most: int) -> int:
         """How many rows it prints, counting no further than ``most``."""
-        while len(self._hashes) < most:
-            with self._reading:
-                hashes = [hash(row) for row in islice(self._unread, STRIDE)]
-                self._hashes.extend(hashes)
-            if not hashes:
+        for step in range(0, most + STRIDE - 1, STRIDE):
+            if not self.reach(step).memory.scalars["i"]:
                 break
         return min(len(self._hashes), most)
 

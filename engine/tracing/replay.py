@@ -50,16 +50,24 @@ class Replay(Program):
     def advance(self, state: Checkpoint, moves: int) -> None:
         """Make that many moves in place."""
 
-    def state_at(self, step: int) -> Checkpoint:
+    def explore(self, state: Checkpoint) -> None:
+        """Advance to a checkpoint that has never been reached before."""
+        self.advance(state, STRIDE)
+
+    def reach(self, step: int) -> Checkpoint:
+        """The last stored checkpoint not after ``step``."""
         wanted = step // STRIDE
         while len(self._checkpoints) <= wanted:
             # Locked a stride at a time, so that a near step never waits for a far one.
             with self._extending:
                 if len(self._checkpoints) <= wanted:
                     state = self._checkpoints[-1].copy()
-                    self.advance(state, STRIDE)
+                    self.explore(state)
                     self._checkpoints.append(state)
-        state = self._checkpoints[wanted].copy()
+        return self._checkpoints[wanted]
+
+    def state_at(self, step: int) -> Checkpoint:
+        state = self.reach(step).copy()
         self.advance(state, step % STRIDE)
         return state
 

@@ -36,6 +36,7 @@ function fly(picture, from, to, duration) {
   const pebble = document.createElementNS(SVG, "circle");
   pebble.setAttribute("r", Math.max(start.r, end.r));
   pebble.setAttribute("class", "hand held flying");
+  if (to.matches(".slot, .level")) pebble.style.fill = getComputedStyle(to).fill;
   picture.append(pebble);
   const inAir = from.matches(".hand") || to.matches(".hand");
   const lift = inAir ? Math.min(start.y, end.y) : 24 - (start.y + end.y) / 6;

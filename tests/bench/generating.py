@@ -46,7 +46,7 @@ def run():
             sympy_combinations,
             more_itertools.distinct_combinations,
         )
-        rows = 100_000 if k < 100 else 2_000  # the peers are very slow on the last input
+        rows = 100_000 if k < 100 else 200  # more-itertools takes minutes for a few thousand
         ours, *theirs = nanoseconds_a_row([partial(f, items, k) for f in peers], rows)
         cells = (f"{time:,.0f} ns" for time in (ours, *theirs))
         row(f"{capacity}x{n}, k={k}", *cells, f"{min(theirs) / ours:.1f}×")

@@ -9,11 +9,11 @@ from engine import combinations
 from engine.tracing.printed import rows_from
 from engine.vectors import Vector
 from webapp.exports.pieces import Pieces, Progress
+from webapp.move import Move
 from webapp.reading.span import Span
-from webapp.snapshot import Move
 from webapp.view import View
 from webapp.walk import Walk
-from webapp.words.boxes import items_text, spaced
+from webapp.words.boxes import items_writer, spaced
 
 ROWS_A_PIECE = 500
 HEADER = "\ufeffstep,vector,items,pivot,solution\r\n"  # the mark tells Excel that it is UTF-8
@@ -23,12 +23,13 @@ def csv_file(view: View, span: Span) -> Pieces:
     yield HEADER.encode()
     vectors = _vectors(view, max(span.first - 1, 0))
     previous = next(vectors) if span.first else None
+    write_items = items_writer(view.boxes)
     numbered = enumerate(islice(vectors, span.size), span.first)
     while piece := list(islice(numbered, ROWS_A_PIECE)):
         writer = csv.writer(text := StringIO())
         for step, vector in piece:
             move = Move(step, previous or vector, vector)
-            items = _as_text(items_text(view.boxes, vector))
+            items = _as_text(write_items(vector))
             writer.writerow((step, _as_text(spaced(vector)), items, move.pivot, move.solution))
             previous = vector
         yield text.getvalue().encode()

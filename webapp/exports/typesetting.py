@@ -21,13 +21,14 @@ DOCUMENT = b"""
 }
 """
 PAGE_INCHES = 16
+FONT_FOLDERS = [FONTS, Path(noto_cjk_sans_jp_regular.__file__).parent]
 _compiling = BoundedSemaphore(2)  # bounds the memory when a whole class exports at once
 
 
 @cache
 def _fonts() -> typst.Fonts:
     """Our own fonts cover Latin, Greek, Cyrillic and CJK; the system's fill in other scripts."""
-    return typst.Fonts(font_paths=[FONTS, Path(noto_cjk_sans_jp_regular.__file__).parent])
+    return typst.Fonts(font_paths=FONT_FOLDERS)
 
 
 def _compiled(svgs: Sequence[str], form: Literal["pdf", "png"], ppi: float | None = None) -> bytes:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from webapp.snapshot import Snapshot
-from webapp.words.boxes import items_text, spaced
+from webapp.words.boxes import items_writer, spaced
 from webapp.words.narration import describe_trip
 
 LONGEST_ITEMS = 600
@@ -23,7 +23,7 @@ class StepPanel(NamedTuple):
 
 
 def build(now: Snapshot, levels: list[int]) -> StepPanel:
-    items = items_text(now.view.boxes, now.vector)
+    items = items_writer(now.view.boxes)(now.vector)
     move = now.move
     return StepPanel(
         spaced(now.vector),

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from webapp import limits
 from webapp.errors import InputError, quoted
@@ -12,7 +12,7 @@ from webapp.reading.text import is_word, letters_of, on_one_line, tidy, unwrappe
 
 NUMERIC = re.compile(rf"({DECIMAL})(?:[x×*]({DECIMAL}))?", re.IGNORECASE)
 TIMES = re.compile(r"(?<=\d) *([x×*]) *(?=[+-]?\d)", re.IGNORECASE)
-ASSIGNMENT = re.compile(r"m *:?= *|[\w(), .]{1,40}= *(?=[(\[{])", re.IGNORECASE)
+ASSIGNMENT = re.compile(r"m *:?= *(?=[^=]*$)|[\w(), .]{1,40}= *(?=[(\[{])", re.IGNORECASE)
 EXAMPLES = "such as 1, 2, 2 or 2x5, a word, or apple:2, pear:3"
 
 
@@ -22,7 +22,7 @@ class Boxes:
     m: tuple[int, ...]
     names: tuple[str, ...] = ()  # empty when the boxes only have numbers
 
-    @property
+    @cached_property
     def labels(self) -> tuple[str, ...]:
         return self.names or tuple(str(box) for box in range(1, len(self.m) + 1))
 
@@ -57,7 +57,7 @@ def _read(typed: str, limited: bool) -> Boxes:
 
 
 def split_entries(text: str, field: str) -> list[str]:
-    text = TIMES.sub(r"\1", text)
+    text = text if ":" in text else TIMES.sub(r"\1", text)
     text = re.sub(r"(?<=[^\d\s,;.\"'])\t(\d+)(?:\s+|$)", r":\1\n", text)  # two pasted columns
     if re.search(r"[;\t]", text) or re.fullmatch(r"\d+,\d+(?:\s+\d+,\d+)+", text):
         text = re.sub(r"(?<![\d,])(\d+),(\d+)(?![\d,])", r"\1.\2", text)  # decimal commas

@@ -11,7 +11,7 @@ class Point(NamedTuple):
     y: float
 
     def __str__(self) -> str:
-        return f"{round(self.x, 1):g},{round(self.y, 1):g}"
+        return f"{self.x:.1f},{self.y:.1f}"
 
 
 class Arrow(NamedTuple):
@@ -25,8 +25,10 @@ def branch(points: Sequence[Point]) -> str:
     parts = [f"M{points[0]}"]
     for start, end in pairwise(points):
         middle = (start.x + end.x) / 2
-        bend = f"C{Point(middle, start.y)} {Point(middle, end.y)} "
-        parts.append(f"L{end}" if start.y == end.y else f"{bend}{end}")
+        if start.y == end.y:
+            parts.append(f"H{end.x:.1f}")
+        else:
+            parts.append(f"C{middle:.1f},{start.y:.1f} {middle:.1f},{end.y:.1f} {end}")
     return "".join(parts)
 
 

@@ -4,10 +4,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from engine.vectors import items_of
+from webapp.move import Move
 from webapp.scene.lettering import width_of
 from webapp.scene.tree import key_of
 from webapp.scene.window import Row
-from webapp.snapshot import Move, Snapshot
+from webapp.snapshot import Snapshot
 from webapp.words.boxes import spaced
 from webapp.words.faults import explain_faults
 from webapp.words.numbers import ending

@@ -35,6 +35,7 @@ class Dot(NamedTuple):
 class Stub(NamedTuple):
     at: Point
     width: float
+    leaves: int
     label: str
     title: str
     step: int
@@ -107,7 +108,7 @@ def lay_out_dots(
                     branch([parent.at, at]) if parent else "",
                 )
             parent = dots[place]
-    return list(dots.values())
+    return sorted(dots.values(), key=lambda dot: bool(dot.role))  # marks lie on top
 
 
 def key_of(prefix: Vector) -> str:
@@ -143,6 +144,8 @@ def lay_out_stubs(grid: Grid, later_too: bool) -> list[Stub]:
             title = f"{counted(size, 'leaf', 'leaves')} {'before' if earlier else 'after'} these"
             edge = branch([grid.at(path[grid.shown_above(levels.start)]), Point(x - 8, at.y)])
             stubs.append(
-                Stub(at, width, label, title, parent.first if earlier else node.last + 1, edge)
+                Stub(
+                    at, width, size, label, title, parent.first if earlier else node.last + 1, edge
+                )
             )
     return stubs

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from engine.tracing.events import Cell, Event, Position, Values
 from engine.tree import last_fork, vector_of
-from webapp.snapshot import Move
+from webapp.move import Move
 from webapp.walk import Walk
 
 

@@ -1,10 +1,10 @@
 """Boxes, combinations and variables, spelled out."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
+from operator import mul
 
 from engine.tracing.events import Cell
-from engine.vectors import items_of
 from webapp.reading.boxes import Boxes
 from webapp.words.numbers import counted, signed
 
@@ -24,11 +24,11 @@ def spaced(values: Iterable[object]) -> str:
     return " ".join(map(str, values))
 
 
-def items_text(boxes: Boxes, vector: Sequence[int]) -> str:
-    """The in-place form. Commas part the items only if a name has a space in it."""
-    labels = boxes.labels
+def items_writer(boxes: Boxes) -> Callable[[Sequence[int]], str]:
+    """Writes a vector's in-place form. Commas part the items only if a name has a space in it."""
     separator = ", " if any(" " in name for name in boxes.names) else " "
-    return separator.join(labels[box] for box in items_of(vector))
+    pieces = [label + separator for label in boxes.labels]
+    return lambda vector: "".join(map(mul, pieces, vector)).removesuffix(separator)
 
 
 def reading_of(boxes: Boxes) -> str:

@@ -2,7 +2,8 @@
 
 from engine.tracing.events import Event, Values
 from engine.tree import last_fork
-from webapp.snapshot import Move, Snapshot
+from webapp.move import Move
+from webapp.snapshot import Snapshot
 from webapp.view import View
 from webapp.words import algorithm2_lines, prediction, recursion_lines
 from webapp.words.boxes import box_name, capitalised

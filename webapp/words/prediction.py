@@ -1,7 +1,8 @@
 """Questions and verdicts for predict mode."""
 
 from engine.tree import Path
-from webapp.snapshot import Move, Snapshot
+from webapp.move import Move
+from webapp.snapshot import Snapshot
 
 
 def answer_to(move: Move) -> tuple[int, ...]:

@@ -2,7 +2,8 @@
 
 from itertools import pairwise
 
-from webapp.snapshot import Move, Snapshot
+from webapp.move import Move
+from webapp.snapshot import Snapshot
 from webapp.words.numbers import counted
 
 

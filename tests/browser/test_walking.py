@@ -1,0 +1,168 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+import engine
+from tests.browser.looking import click, numbers, pebbles, press, reaches, says, settle
+from tests.known import EXAMPLE_1
+from tests.reference import ORDERS, changed_boxes
+from tests.server import serving
+
+
+@pytest.mark.parametrize("order", ORDERS)
+def test_boxes_and_highlights_match_the_engine_at_every_step(visit, order):
+    page, rows = visit(f"?order={order}"), list(engine.combinations(*EXAMPLE_1, order))
+    assert pebbles(page) == rows[0]
+    for step in range(1, 18):
+        press(page, "ArrowRight")
+        reaches(page, step)
+        assert pebbles(page) == rows[step]
+        changed = changed_boxes(rows[step - 1], rows[step])
+        adjacent = sum(abs(x - y) for x, y in zip(rows[step - 1], rows[step], strict=True)) == 2
+        for key in ("box", "level"):
+            assert numbers(page, f"[data-{key}][data-role=pivot]", key) == changed[:1]
+            solution = numbers(page, f"[data-{key}][data-role=solution]", key)
+            assert solution == (changed[1:] if adjacent else [])
+        assert numbers(page, "[data-box][data-role]", "box") == changed
+        assert page.locator(".leaf.current .row").text_content().split() == [*map(str, rows[step])]
+
+
+def test_every_way_to_move(visit):
+    page = visit()
+    for action, step in [
+        (lambda: page.click("#last"), 17),
+        (lambda: page.click("#previous"), 16),
+        (lambda: page.click("#first"), 0),
+        (lambda: page.click("#next"), 1),
+        (lambda: page.click("[data-leaf='9']"), 9),
+        (lambda: page.locator("#scrubber").fill("4"), 4),
+        (lambda: press(page, "ArrowLeft"), 3),
+        (lambda: press(page, "End"), 17),
+        (lambda: press(page, "Home", "PageDown", "PageDown", "PageUp"), 1),
+        (lambda: press(page, "g", "1", "2", "Enter"), 12),
+        (lambda: press(page, "g", *"1,2,1,0,0", "Enter"), 8),
+        (lambda: press(page, "ArrowRight"), 9),
+    ]:
+        action()
+        reaches(page, step)
+
+
+def test_play_runs_to_the_end_and_stops(visit):
+    page = visit("?step=5")
+    page.select_option("#speed", "30")
+    page.click("#next")
+    page.keyboard.press("Space")
+    reaches(page, 17)
+    expect(page.locator("#play")).to_have_text("Play")
+
+
+@pytest.mark.parametrize(("key", "start", "end"), [("ArrowRight", 5, 2), ("ArrowLeft", 2, 5)])
+def test_the_pebble_flies_from_box_to_box(visit, key, start, end):
+    page = visit(f"?step={int(key == 'ArrowLeft')}")
+    page.evaluate("""() => {
+      const animate = Element.prototype.animate;
+      Element.prototype.animate = function (...all) {
+        if (this.matches(".flying")) window.flown = this.style.offsetPath;
+        return animate.apply(this, all);
+      };
+    }""")
+    press(page, key)
+    xs = [float(x) for x in re.findall(r"-?[\d.]+", page.evaluate("flown"))][::2]
+    slots = [page.locator(f"[data-box='{box}'] .slot").first for box in (start, end)]
+    assert [xs[0], xs[-1]] == pytest.approx([float(slot.get_attribute("cx")) for slot in slots])
+
+
+def test_keys_pressed_during_a_slow_answer_are_merged_and_none_is_lost(visit):
+    page, held = visit("?m=3x12&k=18&step=100"), []
+    page.wait_for_load_state("networkidle")
+    page.route("**/internal/frame*", lambda route: held.append(route))
+    page.evaluate("""() => {
+      window.shown = [];
+      const picture = document.getElementById("picture");
+      new MutationObserver(() => shown.push(+picture.firstElementChild.dataset.step))
+        .observe(picture, { childList: true });
+    }""")
+    for _ in range(60):
+        page.keyboard.press("ArrowRight")
+    page.unroute("**/internal/frame*")
+    reaches(page, 160)
+    shown = page.evaluate("shown")
+    assert shown == sorted(shown)
+    assert len(shown) < 8
+    assert page.locator(".flying").count() == 0
+
+
+def test_the_address_reproduces_the_view_and_back_undoes_a_jump(visit):
+    page = visit("?m=MISSISSIPPI&k=3")
+    press(page, "ArrowRight", "ArrowRight")
+    page.click("[data-leaf='9']")
+    reaches(page, 9)
+    twin = visit(page.url)
+    for region in ("#sentence", "#panel", "#stage"):
+        assert twin.text_content(region) == page.text_content(region)
+    page.go_back()
+    reaches(page, 2)
+    page.reload()
+    reaches(page, 2)
+
+
+def test_steps_past_2_to_the_53_stay_exact(visit):
+    far = 10**25 + 1
+    page = visit(f"?m=4x40&k=80&step={far}")
+    press(page, "ArrowRight")
+    expect(page).to_have_url(re.compile(f"step={far + 1}$"))
+    page.focus("#step-field")
+    expect(page.locator("#step-field")).to_have_value(str(far + 1))
+    page.locator("#scrubber").fill("1000")
+    reaches(page, (engine.count([4] * 40, 80) - 1) // 2)
+    stub = page.locator(".stub[data-do]").first
+    target = stub.get_attribute("data-do").removeprefix("goto:")
+    stub.click()
+    reaches(page, target)
+
+
+def test_typing_an_input_and_getting_it_wrong(visit):
+    page = visit()
+    page.fill("[name=m]:visible", "1, 2, x")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("alert")).to_contain_text("Entry 3")
+    expect(page.locator("[name=m]:visible")).to_have_value("1, 2, x")
+    page.fill("[name=m]:visible", "banana")
+    page.keyboard.press("Enter")
+    expect(page.locator("#reading")).to_contain_text("B 1, A 3, N 2")
+    page.wait_for_load_state()
+    page.select_option("[name=order]:visible", "lex")
+    expect(page).to_have_url(re.compile("order=lex"))
+    click(page, "Examples")
+    page.get_by_role("link", name="Scrabble").click()
+    says(page, "3,199,724 combinations")
+    page.wait_for_load_state()
+    press(page, "g", *"quizzes", "Enter")
+    expect(page.locator("#notice")).to_contain_text("Box Z holds 1, not 2")
+    expect(page.locator("#step-field")).to_have_value("quizzes")
+
+
+def test_the_page_says_when_the_server_is_away_and_recovers(visit):
+    with serving() as server:
+        page = visit(server.url)
+    page.keyboard.press("End")
+    expect(page.locator("#offline")).to_contain_text("Cannot reach the server")
+    with serving(server.port):
+        reaches(page, 17)
+        settle(page)
+        expect(page.locator("#offline")).to_be_empty()
+
+
+def test_stepping_and_debugging_with_javascript_off(visit):
+    page = visit(java_script_enabled=False)
+    page.click("#next")
+    reaches(page, 1)
+    page.fill("#step-field", "8")
+    page.keyboard.press("Enter")
+    reaches(page, 8)
+    page.click("#previous")
+    reaches(page, 7)
+    click(page, "Line")
+    page.click("#next")
+    says(page, "Line 6.")

@@ -1,0 +1,69 @@
+"""The manual's examples are run, and its links followed."""
+
+import doctest
+import json
+import re
+import shlex
+import subprocess
+
+import pytest
+
+from tests.known import ROOT
+from tests.server import COMMAND
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def found(pattern):
+    texts = (page.read_text(encoding="utf-8") for page in PAGES)
+    matches = [match for text in texts for match in re.findall(pattern, text, re.DOTALL)]
+    assert matches
+    return matches
+
+
+def blocks(language):
+    return found(rf"```{language}\n(.*?)```")
+
+
+@pytest.mark.parametrize("block", blocks("pycon"))
+def test_python_examples(block):
+    example = doctest.DocTestParser().get_doctest(block, {}, "docs", None, 0)
+    assert doctest.DocTestRunner().run(example).failed == 0
+
+
+@pytest.mark.parametrize(
+    "session", [s for b in blocks("console") for s in b.split("$ pebblewalk ")[1:]]
+)
+def test_command_examples(session, tmp_path, monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
+    line, *output = session.splitlines()
+    arguments = shlex.split(line)
+    result = subprocess.run([*COMMAND, *arguments], cwd=tmp_path, capture_output=True, text=True)
+    assert (result.returncode, result.stdout.splitlines()) == (0, output)
+    if "-o" in arguments:
+        assert (tmp_path / arguments[arguments.index("-o") + 1]).stat().st_size > 0
+
+
+def is_part_of(shown, actual):
+    if isinstance(shown, dict):
+        return all(is_part_of(value, actual[name]) for name, value in shown.items())
+    if isinstance(shown, list) and shown and isinstance(shown[0], dict):
+        return all(any(is_part_of(item, other) for other in actual) for item in shown)
+    return shown == actual
+
+
+@pytest.mark.parametrize("block", blocks("http"))
+def test_http_examples(client, block):
+    request, body = block.split("\n", 1)
+    assert is_part_of(json.loads(body), client.get(request.removeprefix("GET ")).json)
+
+
+@pytest.mark.parametrize("link", found(r"`(/(?:embed|export\.\w+)?\?[^`]+)`"))
+def test_app_links(client, link):
+    assert client.get(link).status_code == 200
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_between_pages(page):
+    for target in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8")):
+        assert (page.parent / target).exists(), target

@@ -1,0 +1,108 @@
+import socket
+import subprocess
+from queue import Queue
+from urllib.request import urlopen
+
+import pytest
+
+from tests.known import KNOWN, ROOT
+from tests.server import COMMAND, serving
+from webapp import exports
+from webapp.cli import saving
+from webapp.cli import serving as serving_module
+from webapp.errors import InputError
+
+
+def pebblewalk(*arguments):
+    command = [*COMMAND, *map(str, arguments)]
+    return subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "lines"),
+    [
+        ("list 1,2,2,1,1 4 --limit 2", ["0 0 2 1 1", "0 1 2 1 0"]),
+        ("list 1,2,2,1,1 4 --start 12 --limit 1 --order recursive", ["1 1 1 1 0"]),
+        ("list 1,2,2,1,1 4 --start last --order lex", ["1 2 1 0 0"]),
+        ("list 1,2,2,1,1 4 --form container --start 1 --limit 1", ["3 3 4 2"]),
+        ("list noon 2 --form items", ["O O", "N O", "N N"]),
+        ("list 3,3,3 2 --variant printed", ["0 0 2", "0 0 2", "0 1 1", "0 1 1"]),
+        ("list 1,2 4", []),
+        ("count 1,2 4", ["0"]),
+        ("count 3x24 36", [KNOWN["counts"][1]["count"]]),
+        ("count 5000x300 1", ["300"]),
+    ],
+)
+def test_output(arguments, lines):
+    result = pebblewalk(*arguments.split())
+    assert (result.returncode, result.stdout.splitlines(), result.stderr) == (0, lines, "")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("count 1,x 1", "“x”"),
+        ("count 1,2 -1", "negative"),
+        ("list 1,2", "Missing argument"),
+        ("list 1,2 1 --order gray", "gray"),
+        ("list 1,2 1 --order lex --variant printed", "loopless"),
+        ("export 1,2 1 -o walk.doc", ".svg"),
+        ("export 1,2 1 -o walk.png --from 0", "--step"),
+        ("export 4x40 80 -o walk.pdf", "from 0 to 499"),
+        ("export 1,2 1 -o no/such/folder/walk.svg", "Cannot write"),
+    ],
+)
+def test_bad_input_is_one_line_and_status_2(arguments, message):
+    result = pebblewalk(*arguments.split())
+    assert (result.returncode, result.stdout, result.stderr.count("\n")) == (2, "", 1)
+    assert message in result.stderr
+
+
+def test_a_runaway_is_stopped_with_an_explanation():
+    result = pebblewalk("list", "1,2,3,0", 3, "--variant", "printed")
+    assert result.returncode == 1
+    assert "run away" in result.stderr
+
+
+def test_list_ends_quietly_when_its_reader_leaves():
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen([*COMMAND, "list", "4x40", "80"], cwd=ROOT, **pipes) as process:
+        assert process.stdout.readline().endswith(b"4 4\n")
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+def test_export_writes_what_the_route_serves(client, tmp_path):
+    assert pebblewalk("export", "noon", 2, "-o", tmp_path / "a.SVG", "--step", 1).returncode == 0
+    assert (tmp_path / "a.SVG").read_bytes() == client.get("/export.svg?m=noon&k=2&step=1").data
+
+
+def test_a_failed_export_spoils_nothing(tmp_path, monkeypatch):
+    def disk_fills_up(view, span):
+        yield b"half"
+        raise OSError(28, "No space left on device")
+
+    monkeypatch.setitem(
+        exports.FORMATS, "csv", exports.FORMATS["csv"]._replace(write=disk_fills_up)
+    )
+    (target := tmp_path / "walk.csv").write_text("precious")
+    with pytest.raises(InputError, match="No space left"):
+        saving.save_export(target, {})
+    assert (list(tmp_path.iterdir()), target.read_text()) == ([target], "precious")
+
+
+def test_a_busy_port_is_stepped_around():
+    with socket.create_server(("127.0.0.1", 0)) as taken, serving(taken.getsockname()[1]) as server:
+        assert server.port != taken.getsockname()[1]
+        with urlopen(server.url) as page:
+            assert b'data-step="0"' in page.read()
+
+
+def test_serving_opens_the_browser_at_the_printed_address(monkeypatch, capsys):
+    opened = Queue()
+    monkeypatch.setattr(serving_module.webbrowser, "open", opened.put)
+    monkeypatch.setattr(
+        serving_module.waitress, "serve", lambda app, sockets, **_: sockets[0].close()
+    )
+    serving_module.serve("127.0.0.1", 0, open_browser=True)
+    assert opened.get(timeout=30) in capsys.readouterr().out

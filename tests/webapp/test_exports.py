@@ -1,0 +1,126 @@
+import csv
+import io
+from xml.etree import ElementTree
+
+import pypdfium2
+import pytest
+from PIL import Image, ImageChops
+
+from tests.known import EXAMPLE_1, KNOWN
+from tests.reference import changed_boxes, listing
+from webapp.exports import typesetting
+
+HOSTILE = {"m": '=1+1:1, <b>&"x:1, #eval("1"):1, りんご:1', "k": 2}
+NAMES = ("=1+1", '<b>&"x', '#eval("1")', "りんご")
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+def export(client, extension, **params):
+    response = client.get(f"/export.{extension}", query_string=params)
+    assert response.status_code == 200
+    name = response.headers["Content-Disposition"]
+    assert name.startswith("attachment; filename=pebblewalk-")
+    assert name.endswith(f".{extension}")
+    return response.data
+
+
+def read_csv(data):
+    return list(csv.DictReader(io.StringIO(data.decode("utf-8-sig"), newline="")))
+
+
+def pdf_texts(data):
+    with pypdfium2.PdfDocument(data) as document:
+        for page in document:
+            assert not list(page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]))
+        return [page.get_textpage().get_text_range() for page in document]
+
+
+@pytest.fixture
+def no_system_fonts(monkeypatch):
+    fonts = typesetting.typst.Fonts(include_system_fonts=False, font_paths=typesetting.FONT_FOLDERS)
+    monkeypatch.setattr(typesetting, "_fonts", lambda: fonts)
+
+
+def test_svg_stands_alone(client):
+    data = export(client, "svg", step=8)
+    boxes = ElementTree.fromstring(data).findall(".//*[@data-box]")
+    assert [int(box.get("data-pebbles")) for box in boxes] == [1, 2, 1, 0, 0]
+    assert b"var(--" not in data
+    assert data.count(b"url(") == data.count(b'url("data:') > 0
+
+
+@pytest.mark.usefixtures("no_system_fonts")
+@pytest.mark.parametrize(("theme", "paper"), [("light", 255), ("dark", 29)])
+def test_png_is_wide_and_has_its_text_without_system_fonts(client, theme, paper):
+    image = Image.open(io.BytesIO(export(client, "png", step=8, theme=theme))).convert("L")
+    assert image.width >= 1200
+    assert image.getpixel((3, 3)) == pytest.approx(paper, abs=1)
+    darkest, lightest = image.crop((0, 0, image.width, 110)).getextrema()  # only the sentence
+    assert lightest - darkest > 150
+
+
+@pytest.mark.usefixtures("no_system_fonts")
+def test_pdf_has_a_vector_page_for_each_step(client):
+    pages = pdf_texts(export(client, "pdf", **{"from": 7, "to": 9}))
+    assert [f"step {step} of 17" in page for step, page in enumerate(pages, 7)] == [True] * 3
+    assert "Box 1 takes a pebble from box 3." in pages[1]
+
+
+def test_gif_frames_are_the_steps(client):
+    gif = Image.open(io.BytesIO(export(client, "gif", **{"from": 6, "to": 8})))
+    assert (gif.n_frames, gif.info["loop"]) == (3, 0)
+    gif.seek(2)
+
+    def distance(step):
+        still = Image.open(io.BytesIO(export(client, "png", step=step))).resize(gif.size)
+        return sum(ImageChops.difference(still.convert("L"), gif.convert("L")).histogram()[100:])
+
+    assert 10 * distance(8) < distance(7)
+
+
+@pytest.mark.parametrize("order", ["loopless", "lex"])
+def test_csv_rows(client, order):
+    rows, vectors = read_csv(export(client, "csv", order=order)), listing(*EXAMPLE_1, order)
+    assert rows[0] == {
+        "step": "0",
+        "vector": "0 0 2 1 1",
+        "items": "3 3 4 5",
+        "pivot": "",
+        "solution": "",
+    }
+    assert [tuple(map(int, row["vector"].split())) for row in rows] == vectors
+    for step in range(1, 18):
+        assert int(rows[step]["pivot"]) == changed_boxes(vectors[step - 1], vectors[step])[0]
+    assert read_csv(export(client, "csv", order=order, **{"from": 8, "to": 9})) == rows[8:10]
+
+
+def test_csv_far_away_and_as_printed(client):
+    far = KNOWN["seek"][3]
+    rows = read_csv(
+        export(client, "csv", m="4x40", k=80, **{"from": far["step"], "to": far["step"]})
+    )
+    assert [(r["step"], r["vector"].split()) for r in rows] == [
+        (far["step"], [*map(str, far["loopless"])])
+    ]
+    printed = read_csv(export(client, "csv", m="1,3,1,1,1,1", k=4, variant="printed"))
+    assert [[*map(int, row["vector"].split())] for row in printed] == KNOWN["printed"][1]["rows"]
+
+
+@pytest.mark.usefixtures("no_system_fonts")
+def test_names_stay_text_in_every_format(client):
+    texts = ElementTree.fromstring(export(client, "svg", **HOSTILE)).iter(f"{SVG}text")
+    assert set(NAMES) <= {text.text for text in texts}
+    assert all(name in pdf_texts(export(client, "pdf", to=0, **HOSTILE))[0] for name in NAMES)
+    items = [row["items"] for row in read_csv(export(client, "csv", **HOSTILE))]
+    assert "'=1+1 りんご" in items
+    assert not any(cell.startswith("=") for cell in items)
+    assert b'<b>&"x' not in export(client, "html", **HOSTILE)
+
+
+@pytest.mark.parametrize(
+    ("extension", "to"), [("pdf", 499), ("gif", 499), ("html", 499), ("csv", 999999)]
+)
+def test_too_long_a_range_says_how_to_shorten_it(client, extension, to):
+    response = client.get(f"/export.{extension}?m=4x40&k=80")
+    assert response.status_code == 400
+    assert f"from 0 to {to}" in response.json["error"]["message"]

@@ -1,0 +1,66 @@
+import json
+import random
+from concurrent.futures import ThreadPoolExecutor
+from threading import Event
+from urllib.request import urlopen
+
+import engine
+from engine.tracing.replay import Repaired
+from tests.server import serving
+from webapp import caches, create_app
+
+
+def test_fifty_clients_at_once_get_right_answers():
+    rng = random.Random(4)
+    asked = [
+        (rng.choice((9, 10, 11)), rng.randrange(20_000), rng.random() < 0.3) for _ in range(300)
+    ]
+    with serving() as server, ThreadPoolExecutor(50) as clients:
+
+        def ask(question):
+            n, step, printed = question
+            variant = "printed" if printed else "repaired"
+            with urlopen(
+                f"{server.url}api/trace?m=3x{n}&k=14&step={step}&variant={variant}"
+            ) as reply:
+                return json.load(reply)
+
+        answers = list(clients.map(ask, asked))
+    alone = create_app().test_client()
+    for (n, step, printed), answer in zip(asked, answers, strict=True):
+        if printed:
+            assert answer == alone.get(f"/api/trace?m=3x{n}&k=14&step={step}&variant=printed").json
+        else:
+            assert tuple(answer["state"]["a"]) == engine.unrank([3] * n, 14, step)
+            assert [answer["container"].count(box + 1) for box in range(n)] == answer["state"]["a"]
+
+
+def test_a_stuck_replay_holds_up_no_one_else(monkeypatch):
+    stuck, released, explore = Event(), Event(), Repaired.explore
+
+    def slowly(replay, state):
+        stuck.set()
+        released.wait()
+        explore(replay, state)
+
+    def status(query):
+        return create_app().test_client().get(f"/?grain=line&panel=code&{query}").status_code
+
+    monkeypatch.setattr(Repaired, "explore", slowly)
+    with ThreadPoolExecutor(2) as clients:
+        try:
+            far = clients.submit(status, "m=3x13&k=17&step=5000")
+            assert stuck.wait(60)
+            for query in ("m=3x13&k=17&step=5", "m=1,2,2&k=2"):
+                assert clients.submit(status, query).result(timeout=60) == 200
+        finally:
+            released.set()
+        assert far.result() == 200
+
+
+def test_caches_let_go_of_old_inputs():
+    for cached, extra in ((caches.tree_for, ()), (caches.replay_for, (False,))):
+        for capacity in range(990, 1000):
+            cached((capacity,) * 200, 1000, *extra)
+        assert 0 < len(cached.cache) < 10
+        assert cached.cache.currsize <= 100 * 2**20

@@ -1,0 +1,113 @@
+import random
+from io import BytesIO
+from itertools import pairwise
+
+import pytest
+from PIL import Image
+
+import engine
+from tests.known import EXAMPLE_1
+from tests.reference import ORDERS, listing, twisted_levels
+from webapp.panels.counting import work_out
+from webapp.reading.query import read_view
+from webapp.scene.geometry import spread
+from webapp.scene.lettering import width_of, wrapped
+from webapp.scene.picture import lay_out
+from webapp.snapshot import Snapshot
+
+
+def drawn(width=960, **params):
+    now = Snapshot(read_view({name: str(value) for name, value in params.items()}))
+    return now, lay_out(now, width)
+
+
+def random_views(count):
+    rng = random.Random(11)
+    for _ in range(count):
+        m = [rng.choice((0, 1, 2, 5, 40)) for _ in range(rng.choice((2, 6, 30, 200)))]
+        k = rng.randint(0, min(sum(m), rng.choice((3, 300))))
+        step, order = rng.randrange(engine.count(m, k)), rng.choice(ORDERS)
+        yield drawn(rng.choice((360, 660, 1300)), m=m, k=k, step=step, order=order)
+
+
+@pytest.mark.parametrize("order", ORDERS)
+def test_the_drawn_tree_is_the_tree_of_the_definition(order):
+    _, picture = drawn(order=order, step=8)
+    for level, nodes in enumerate(twisted_levels(*EXAMPLE_1, order)):
+        dots = sorted((dot for dot in picture.dots if dot.level == level), key=lambda d: d.at.y)
+        kinds = {None: "plain", 0: "even", 1: "odd"}
+        assert [(dot.label, dot.kind) for dot in dots] == [
+            (str(prefix[-1]) if prefix else "", kinds[parity]) for prefix, parity in nodes
+        ]
+
+
+def test_any_picture_is_bounded_and_accounts_for_every_leaf():
+    for now, picture in random_views(120):
+        leaves, stubs = picture.leaves.leaves, picture.stubs
+        assert sum(stub.leaves for stub in stubs) + len(leaves) == now.walk.tree.count
+        assert len(picture.dots) <= 20 * 50
+        for box in picture.shelf.boxes:
+            assert {dot.at.x for dot in picture.dots if dot.level == box.number} == {box.x}
+        assert all(
+            0 < dot.at.x < picture.width and dot.at.y < picture.height for dot in picture.dots
+        )
+        assert picture.columns.right + picture.leaves.width <= picture.width
+        for left, right in pairwise(picture.shelf.boxes):
+            assert left.x + left.width / 2 < right.x - right.width / 2
+        if now.move:
+            assert {now.move.pivot, now.move.solution} - {None} <= set(picture.columns.shown)
+
+
+def test_the_window_holds_still_through_a_block_of_steps():
+    for m, k in (("4x40", 80), ("2x200", 3)):
+        pictures = [drawn(m=m, k=k, step=step)[1] for step in range(15_001, 15_016)]
+        assert len({tuple(sorted((dot.key, dot.at) for dot in p.dots)) for p in pictures}) == 1
+
+
+def test_a_far_apart_pivot_and_solution_point_are_both_drawn():
+    step = engine.rank([1] * 199 + [2], [1] + [0] * 198 + [1], "lex")
+    now, picture = drawn(360, m="1x199, 2", k=2, order="lex", step=step + 1)
+    assert {now.move.pivot, now.move.solution} <= set(picture.columns.shown)
+    now, picture = drawn(360, m="1, 0x198, 1", k=1, step=1)
+    assert [band.role for band in picture.bands] == ["pivot", "solution"]
+
+
+def test_opening_a_fold_shows_its_boxes():
+    assert {90, 91, 92} <= set(drawn(m="2x200", k=3, focus=90)[1].columns.shown)
+
+
+def test_a_printed_row_that_is_no_leaf_is_drawn_off_the_tree():
+    _, picture = drawn(m="1,3,1,1,1,1", k=4, variant="printed", step=29)
+    lit = sorted((dot.level, dot.label, dot.kind) for dot in picture.dots if dot.on_path)
+    assert lit[-2:] == [(5, "0", "stray"), (6, "2", "stray")]
+    assert [leaf.step for leaf in picture.leaves.leaves if leaf.note] == [27, 28, 29]
+
+
+def test_predict_mode_draws_nothing_that_is_to_come():
+    _, picture = drawn(step=4, score="0,0")
+    assert sum(dot.level == 5 for dot in picture.dots) == 5
+
+
+def test_labels_are_fitted():
+    assert spread([10, 12, 95], [20, 20, 20], 100) == [10, 30, 90]
+    for text in ("a very long name of some fruit here", "箱" * 40, "W" * 40):
+        assert all(width_of(line, 14) <= 70 for line in wrapped(text, 14, 70, 2))
+
+
+def test_the_overview_has_a_column_a_step_and_a_row_a_box(client):
+    image = Image.open(BytesIO(client.get("/internal/overview.png").data))
+    shades = [[image.getpixel((step, box))[3] for step in range(18)] for box in range(5)]
+    for box, row in enumerate(shades):
+        levels = sorted(set(row))
+        assert [levels.index(shade) for shade in row] == [a[box] for a in listing(*EXAMPLE_1)]
+
+
+def test_the_counting_panel_adds_up_to_the_engines_count():
+    assert [group.total for group in work_out(*EXAMPLE_1).groups] == [70, -55, 3]
+    rng = random.Random(2)
+    for n in (1, 3, 8, 40, 200):
+        m = tuple(rng.randint(0, 9) for _ in range(n))
+        k = min(sum(m) // 2, 1000)
+        panel = work_out(m, k)
+        assert sum(group.total for group in panel.groups) + (panel.rest or 0) == engine.count(m, k)
+        assert len(panel.groups) <= 6

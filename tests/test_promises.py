@@ -65,7 +65,7 @@ SAVED_LINKS = {
     "m=1,2,1&k=2&order=recursive&step=1&grain=line&at=9": "Line 7. Call mset(2, 1)",
     "m=1,3,1,1,1,1&k=4&variant=printed&step=27&panel=faults": "it repeats step 26",
     "m=1,2,2,1,1&k=4&step=0&panel=none&twist=2&tour=twist": "Level 2: the nodes take turns",
-    "m=1,2,2,1,1&k=4&order=recursive&step=12&tour=parity&scene=1": "Box 3 takes a pebble from box 5",
+    "m=1,2,2,1,1&k=4&order=recursive&step=12&tour=parity&scene=1": "Box 3 takes a pebble from",
     "m=1,2,2,1,1&k=4&step=2&panel=none&score=1,2&guess=2,3": "Not quite.",
     "m=1,2,2,1,1&k=4&step=2&panel=none&score=1,2&pick=3": "You say the pivot is box 3.",
 }

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 
 from engine.memory import Memory
-from engine.tracing.events import Cell, Event, Log, Trace, Values
+from engine.tracing.events import Cell, Event, Log, Trace, Values, Write
 
 
 class Program(ABC):
@@ -32,17 +32,15 @@ class Program(ABC):
         events: list[Event] = []
         for line in self.lines(spied):
             reads = dict(self.outward(*read) for read in log.reads.items())
-            writes = [
-                write._replace(
-                    cell=self.outward(write.cell, write.new)[0],
-                    old=None if write.old is None else self.outward(write.cell, write.old)[1],
-                    new=int(self.outward(write.cell, write.new)[1]),
-                )
-                for write in log.writes
-            ]
+            writes = [self._outward_write(write) for write in log.writes]
             events.append(Event(line, *self.place(line, spied, events), reads, writes))
             log.clear()
         return Trace(self.values(memory), events)
+
+    def _outward_write(self, write: Write) -> Write:
+        cell, new = self.outward(write.cell, write.new)
+        old = None if write.old is None else self.outward(write.cell, write.old)[1]
+        return Write(cell, old, int(new))
 
     def values(self, memory: Memory) -> Values:
         cells = [(Cell(name), value) for name, value in memory.scalars.items()]

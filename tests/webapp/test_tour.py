@@ -46,10 +46,8 @@ def test_the_figures_in_the_prose():
 
 def test_a_clicker_visits_every_scene_and_can_come_back():
     views = [carry_out({"do": "tour:"}).view]
-    while (view := carry_out(views[-1].params() | {"do": "onward:"}).view).scene < 1 or (
-        view.tour != "bug"
-    ):
-        assert carry_out(view.params() | {"do": "backward:"}).view == views[-1]
-        views.append(view)
-    visited = list(dict.fromkeys((v.tour, v.scene) for v in [*views, view]))
+    while (views[-1].tour, views[-1].scene) != ("bug", 1):
+        views.append(carry_out(views[-1].params() | {"do": "onward:"}).view)
+        assert carry_out(views[-1].params() | {"do": "backward:"}).view == views[-2]
+    visited = list(dict.fromkeys((view.tour, view.scene) for view in views))
     assert visited == [(c.slug, number) for c in tour.CHAPTERS for number in range(len(c.scenes))]

@@ -52,7 +52,11 @@ class Snapshot:
     @cached_property
     def move(self) -> Move | None:
         """The move on show: the one under way at a fine grain, else the one just made."""
-        return None if self.view.twist is not None else self.move_to(self.view.step + self.fine)
+        view = self.view
+        # Marks beside an open question would pass for its answer.
+        if view.twist is not None or (view.predicting and not view.guess):
+            return None
+        return self.move_to(view.step + self.fine)
 
     @cached_property
     def window(self) -> range:

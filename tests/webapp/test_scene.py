@@ -1,6 +1,6 @@
 import random
 from io import BytesIO
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 import pytest
 from PIL import Image
@@ -11,7 +11,7 @@ from tests.reference import ORDERS, listing, twisted_levels
 from webapp.panels.counting import work_out
 from webapp.reading.query import read_view
 from webapp.scene.geometry import spread
-from webapp.scene.lettering import width_of, wrapped
+from webapp.scene.lettering import fitted_name, width_of
 from webapp.scene.picture import lay_out
 from webapp.snapshot import Snapshot
 
@@ -45,6 +45,7 @@ def test_any_picture_is_bounded_and_accounts_for_every_leaf():
     for now, picture in random_views(120):
         leaves, stubs = picture.leaves.leaves, picture.stubs
         assert sum(stub.leaves for stub in stubs) + len(leaves) == now.walk.tree.count
+        assert sum(x.pebbles for x in (*picture.shelf.boxes, *picture.shelf.folds)) == now.view.k
         assert len(picture.dots) <= 20 * 50
         for box in picture.shelf.boxes:
             assert {dot.at.x for dot in picture.dots if dot.level == box.number} == {box.x}
@@ -86,12 +87,16 @@ def test_a_printed_row_that_is_no_leaf_is_drawn_off_the_tree():
 def test_predict_mode_draws_nothing_that_is_to_come():
     _, picture = drawn(step=4, score="0,0")
     assert sum(dot.level == 5 for dot in picture.dots) == 5
+    assert not picture.bands
 
 
 def test_labels_are_fitted():
     assert spread([10, 12, 95], [20, 20, 20], 100) == [10, 30, 90]
     for text in ("a very long name of some fruit here", "箱" * 40, "W" * 40):
-        assert all(width_of(line, 14) <= 70 for line in wrapped(text, 14, 70, 2))
+        assert all(width_of(line, 14) <= 70 for line in fitted_name(text, 14, 70))
+    assert fitted_name("Salted caramel", 14, 70) == ["Salted", "caramel"]
+    assert fitted_name("Lemon meringue pie", 14, 50) == ["Lemon", "…pie"]
+    assert fitted_name("Strawberry cheesecake with cream", 14, 50) == ["Straw…", "cream"]
 
 
 def test_the_overview_has_a_column_a_step_and_a_row_a_box(client):
@@ -100,6 +105,19 @@ def test_the_overview_has_a_column_a_step_and_a_row_a_box(client):
     for box, row in enumerate(shades):
         levels = sorted(set(row))
         assert [levels.index(shade) for shade in row] == [a[box] for a in listing(*EXAMPLE_1)]
+
+
+def test_a_sampled_overview_shows_the_reflections_and_not_noise(client):
+    image = Image.open(BytesIO(client.get("/internal/overview.png?m=4x40&k=80").data))
+    rows = [
+        tuple(image.getpixel((x, y))[3] for x in range(image.width)) for y in range(image.height)
+    ]
+    first, second = (
+        [sorted(set(row)).index(shade) for shade, _ in groupby(row)] for row in (rows[3], rows[9])
+    )
+    assert first == [0, 1, 2, 3, 4]
+    assert second[:13] == [0, 1, 2, 3, 4, 3, 2, 1, 0, 1, 2, 3, 4]
+    assert max(rows[-1]) - min(rows[-1]) < 64
 
 
 def test_the_counting_panel_adds_up_to_the_engines_count():

@@ -1,5 +1,6 @@
 """The In place panel: section 7's container and stacks."""
 
+import re
 from typing import NamedTuple
 
 from engine.tracing.replay import Replay
@@ -7,6 +8,8 @@ from webapp.scene.lettering import shortened
 from webapp.snapshot import Snapshot
 from webapp.words.boxes import spaced
 
+LABEL_EMS = 9
+TERSE = re.compile(r"\S{1,6}")
 SLOTS_SHOWN = 48
 STACK_SHOWN = 8
 HISTORY = 5
@@ -43,7 +46,9 @@ def build(now: Snapshot, levels: list[int]) -> PlacePanel | None:
     step = view.step + crossed
     if not isinstance(program, Replay) or not now.walk.can_trace(step):
         return None
-    labels = [shortened(label, 1, 5) for label in view.boxes.labels]
+    labels = [shortened(label, 1, LABEL_EMS) for label in view.boxes.labels]
+    # In a row of items, a long name would run into its neighbours.
+    terse = labels if all(map(TERSE.fullmatch, labels)) else range(1, view.n + 1)
     state = program.state_at(max(step - HISTORY, 0))
     history: list[Line] = []
     before: list[int] = []
@@ -51,7 +56,7 @@ def build(now: Snapshot, levels: list[int]) -> PlacePanel | None:
         slots = list(state.container.slots)
         changed = next((j + 1 for j, box in enumerate(before) if box != slots[j]), None)
         vector = spaced(now.walk.rows(range(state.step, state.step + 1))[0])
-        history.append(Line(state.step, vector, [labels[box - 1] for box in slots], changed))
+        history.append(Line(state.step, vector, [str(terse[box - 1]) for box in slots], changed))
         if state.step == step:
             break
         before = slots
@@ -61,7 +66,7 @@ def build(now: Snapshot, levels: list[int]) -> PlacePanel | None:
     stacks = dict(zip(program.boxes, state.container.stacks, strict=True))
     first = max((changed or 1) - 1, 0) // SLOTS_SHOWN * SLOTS_SHOWN
     return PlacePanel(
-        dict(enumerate(history[-1].items[first : first + SLOTS_SHOWN], first + 1)),
+        {j: labels[box - 1] for j, box in enumerate(slots[first : first + SLOTS_SHOWN], first + 1)},
         changed,
         before[changed - 1] if changed else None,
         slots[changed - 1] if changed else None,

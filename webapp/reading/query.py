@@ -69,7 +69,7 @@ def settled(view: View) -> View:
     if view.printed or not view.predicting:
         view = replace(view, score=(), pick=None, guess=())
     if view.predicting:
-        view = replace(view, tour=None)
+        view = replace(view, tour=None, guess=() if view.pick else view.guess)
     if view.twist is not None:
         view = replace(view, twist=min(view.twist, view.last_twist))
     if view.predicting or view.twist is not None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from engine.vectors import transfers
 from webapp.scene.columns import Columns
 from webapp.scene.geometry import Arrow, Point, arch
-from webapp.scene.lettering import width_of, wrapped
+from webapp.scene.lettering import fitted_name, width_of
 from webapp.snapshot import Snapshot
 from webapp.words.boxes import box_name
 
@@ -55,8 +55,15 @@ class Box:
         return Point(self.x, self.top - 5 if self.amount_y is None else self.amount_y - 14)
 
 
+class Fold(NamedTuple):
+    levels: range
+    x: float
+    pebbles: int
+
+
 class Shelf(NamedTuple):
     boxes: list[Box]
+    folds: list[Fold]
     floor: float
     radius: float
     numbered: bool  # named boxes have their number underneath
@@ -101,12 +108,13 @@ def lay_out_shelf(now: Snapshot, columns: Columns, roles: dict[int, str], height
         boxes.append(box)
     arrows, hand = _arrows(now, {box.number: box for box in boxes})
     in_hand = sum(now.vector) - sum(now.pebbles) if view.order == "loopless" else 0
-    return Shelf(boxes, floor, radius, numbered, name_lines, arrows, hand, in_hand)
+    folds = [Fold(span, x, sum(now.pebbles[i - 1] for i in span)) for span, x in columns.folds]
+    return Shelf(boxes, folds, floor, radius, numbered, name_lines, arrows, hand, in_hand)
 
 
 def _name(now: Snapshot, level: int, room: float) -> list[str]:
     if now.view.boxes.names:
-        return wrapped(now.view.boxes.names[level - 1], NAME_SIZE, room, 2)
+        return fitted_name(now.view.boxes.names[level - 1], NAME_SIZE, room)
     return [f"box {level}" if room >= width_of(f"box {now.view.n}", NAME_SIZE) + 6 else str(level)]
 
 

@@ -35,7 +35,7 @@ class Highlight(NamedTuple):
 def lay_out_highlight(now: Snapshot, grid: Grid) -> Highlight:
     if now.view.twist is not None:
         return Highlight(None, [], [], {})
-    if (move := now.move) is None or now.view.pick:
+    if (move := now.move) is None:
         path = grid.path_to(now.view.step)
         return Highlight(now.view.step, path, path, {"now": grid.line(path)})
     old, new = grid.path_to(move.step - 1), grid.path_to(move.step)

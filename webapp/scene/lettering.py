@@ -48,3 +48,18 @@ def wrapped(text: str, size: float, room: float, most_lines: int) -> list[str]:
         lines.append(text[:cut])
         text = text[cut:].lstrip()
     return [*lines, shortened(text, size, room)]
+
+
+def fitted_name(name: str, size: float, room: float) -> list[str]:
+    """A box's name on one or two lines. Of too many words, it keeps the first and the last."""
+    lines, words = wrapped(name, size, room, 2), name.split()
+    if " ".join(lines) == name or len(words) == 1:
+        return lines
+    first = words[0]
+    while len(first) > 2 and width_of(first, size) > room:
+        first = f"{first.removesuffix('…')[:-1]}…"
+    if lines[0].startswith(words[0]):
+        first = lines[0]
+    skipped = len(first.split()) + 1 < len(words) and not first.endswith("…")
+    last = f"…{words[-1]}" if skipped and width_of(f"…{words[-1]}", size) <= room else words[-1]
+    return [first, shortened(last, size, room)]

@@ -57,7 +57,7 @@ def roles_of(now: Snapshot) -> dict[int, str]:
 def lay_out_bands(
     now: Snapshot, roles: dict[int, str], columns: Columns, right: float
 ) -> list[Band]:
-    gains = now.move.gains if now.move and not now.view.pick else {}
+    gains = now.move.gains if now.move else {}
     levels = [level for level in roles if level in columns.shown]
     tags = [f"{WORDS[roles[x]]} {signed(gains[x]) if x in gains else ''}".strip() for x in levels]
     widths = [width_of(tag, TAG_SIZE) + 8 for tag in tags]

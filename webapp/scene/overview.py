@@ -1,33 +1,62 @@
 """The strip along the scrubber: a column for each step or sample, a row for each box."""
 
+from collections.abc import Sequence
 from io import BytesIO
 
-from PIL import Image
+from PIL import Image, ImageOps
 
+from engine.tree import Tree, vector_of
 from webapp.walk import Walk
 
 MOST_COLUMNS = 400
 MOST_CELLS = 24_000
 MOST_PRINTED_ROWS = 5_000  # the printed program cannot seek, so only short runs get a strip
+MOST_PIXEL_ROWS = 32
+FAINTEST = 22
 INK = (91, 116, 146)  # reads on the light and the dark theme alike
 
 
 def overview_png(walk: Walk) -> bytes:
-    """One pixel a cell, as opaque as the box is full."""
+    """Each cell is as opaque as its box is full."""
     view, last = walk.view, walk.extent(0).last
+    columns: Sequence[Sequence[float]] = [(0,) * view.n]
+    heights = [1] * view.n
     if last < MOST_COLUMNS or (view.printed and last < MOST_PRINTED_ROWS):
-        rows = walk.rows(range(last + 1))
-    elif view.printed:
-        rows = [(0,) * view.n]
-    else:
-        columns = min(MOST_COLUMNS, MOST_CELLS // view.n)
-        steps = (last * column // (columns - 1) for column in range(columns))
-        rows = [walk.rows(range(step, step + 1))[0] for step in steps]
+        columns = walk.rows(range(last + 1))
+    elif not view.printed:
+        columns, heights = _sampled(walk.tree, min(MOST_COLUMNS, MOST_CELLS // view.n))
     shades = bytearray()
-    for pebbles in zip(*rows, strict=True):
+    for pebbles, height in zip(zip(*columns, strict=True), heights, strict=True):
         fullest = max(*pebbles, 1)
-        shades.extend(22 + 233 * max(a, 0) // fullest for a in pebbles)
-    image = Image.new("RGB", (len(rows), view.n), INK)
-    image.putalpha(Image.frombytes("L", image.size, bytes(shades)))
+        shades += bytes(int(255 * max(a, 0) / fullest) for a in pebbles) * height
+    fullness = _squeezed(Image.frombytes("L", (len(columns), sum(heights)), bytes(shades)))
+    image = Image.new("RGB", fullness.size, INK)
+    image.putalpha(fullness.point(lambda shade: FAINTEST + shade * (255 - FAINTEST) // 255))
     image.save(png := BytesIO(), "PNG")
     return png.getvalue()
+
+
+def _squeezed(image: Image.Image) -> Image.Image:
+    """Blend rows that share a pixel; the browser would drop all but one of them."""
+    if image.height <= MOST_PIXEL_ROWS:
+        return image
+    blended = image.resize((image.width, MOST_PIXEL_ROWS), Image.Resampling.BOX)
+    return ImageOps.autocontrast(blended)
+
+
+def _sampled(tree: Tree, samples: int) -> tuple[list[list[float]], list[int]]:
+    """The columns of a long order, and each row's height.
+
+    A box that changes within a column would show as noise. It gets its even share of the
+    pebbles left instead, and gives up most of its height to the boxes that show a pattern.
+    """
+    n, columns = len(tree.m), []
+    steady = [0] * n
+    for sample in range(samples):
+        path = tree.path(tree.count * (2 * sample + 1) // (2 * samples))
+        depth = next((node.level for node in path if node.size * samples < tree.count), n)
+        share = path[depth].left / (tree.b[depth] or 1)
+        columns.append([*vector_of(path)[:depth], *(share * m for m in tree.m[depth:])])
+        for box in range(depth):
+            steady[box] += 1
+    return columns, [1 + n * columns_steady // samples for columns_steady in steady]

@@ -27,6 +27,7 @@ FEWEST_COLUMNS = 6  # the pivot, the solution point and the last level, each aft
 class Picture:
     width: int
     height: int
+    drop: float  # how far down to draw it, so that a small tree stands in the middle
     columns: Columns
     shelf: Shelf
     roles: dict[int, str]  # by level
@@ -52,11 +53,13 @@ def lay_out(now: Snapshot, width: int = DEFAULT_WIDTH) -> Picture:
     lanes = TAG_LANE + marks.POINTER_LANE * len(pointers) + marks.CURSOR_LANE * now.fine
     bottom = min((key.at.y for key in legend), default=HEIGHT) - LINE_HEIGHT
     grid = Grid(rows, columns, shelf.bottom + lanes, bottom, folded)
+    spare = bottom - grid.bottom
     highlight = lay_out_highlight(now, grid)
     revealed = [row for row in rows if row.step <= view.step or not view.predicting]
     return Picture(
         width=width,
         height=HEIGHT,
+        drop=spare / 2,
         columns=columns,
         shelf=shelf,
         roles=roles,
@@ -68,7 +71,7 @@ def lay_out(now: Snapshot, width: int = DEFAULT_WIDTH) -> Picture:
         stubs=lay_out_stubs(grid, later_too=not view.predicting),
         highlight=highlight,
         leaves=leaves,
-        legend=legend,
+        legend=[key._replace(at=key.at._replace(y=key.at.y - spare)) for key in legend],
     )
 
 

@@ -78,7 +78,7 @@ def run(memory: Memory, a: list[int]) -> Generator[Move, None, None]:
                 upper1 = m[i] if m[i] < opposite else opposite
                 following = upper1 if step > 0 else lower1
                 solve[ancestor] = i if following != label else other + 1
-                mark[ancestor] = 1
+                mark[ancestor] = mark[i] = 1
                 d[i] = -step
                 if lower1 == upper1:
                     down[up1[above]] = i
@@ -87,18 +87,15 @@ def run(memory: Memory, a: list[int]) -> Generator[Move, None, None]:
                     total[i] = k - opposite
                     landing = i == bottom or opposite == following or opposite == following + room
                     down[ancestor] = i if landing else down[i]
+                up1[i] = i if landing else up1[above]
+                up1[above] = above
                 if i == bottom or left == label or left == label + room:
-                    mark[i] = 1
                     up[i] = i
                     up1[i] = i  # Repair: going up resets up1 along with up.
-                    up1[above] = above
                     i = ancestor
                     yield move
                     continue
                 up[i] = ancestor
-                up1[i] = i if landing else up1[above]
-                up1[above] = above
-                mark[i] = 1
             else:
                 up[i] = i
             below = down[i]

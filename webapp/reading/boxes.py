@@ -47,7 +47,7 @@ def _read(typed: str, limited: bool) -> Boxes:
         raise InputError("m", f"Type the boxes, {EXAMPLES}.")
     if is_word(text):
         named = Counter(letters_of(text))
-    elif NUMERIC.fullmatch((entries := split_entries(text, "m"))[0]):
+    elif _meant_as_numbers(entries := split_entries(text, "m")):
         return Boxes(on_one_line(typed), _capacities(entries, limited))
     else:
         named = _named(entries)
@@ -86,6 +86,12 @@ def _split_at_spaces(part: str, alone: bool) -> list[str]:
     if alone or all(NUMERIC.fullmatch(word) for word in words):
         return [unwrapped(word) for word in words]
     return [" ".join(words)]
+
+
+def _meant_as_numbers(entries: list[str]) -> bool:
+    """In a mixed list, this decides which entry the message blames."""
+    numeric = [bool(NUMERIC.fullmatch(entry)) for entry in entries]
+    return numeric[0] or 2 * sum(numeric) > len(entries)
 
 
 def _capacities(entries: list[str], limited: bool) -> tuple[int, ...]:

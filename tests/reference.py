@@ -1,8 +1,13 @@
 """Slow, obvious models to test against. They share no code with the engine."""
 
-from itertools import product
+from itertools import islice, product
 
 ORDERS = ("loopless", "recursive", "lex")
+
+
+def bounded(rows):
+    """As a list, so that a run that never ends fails its test instead of hanging it."""
+    return list(islice(rows, 10_000))
 
 
 def brute_force(m, k):

@@ -95,6 +95,6 @@ def test_short_links(client, link, step):
 
 def test_command_names_which_reach_the_address_bar_when_javascript_is_off():
     assert " ".join(sorted(COMMANDS)) == (
-        "answer arrows backward blame break continue fault goto grain move onward order out over "
-        "predict reverse seek set tour twist variant watch who"
+        "answer arrows backward blame break continue fault goto grain input move onward order out "
+        "over predict present reverse seek set tour twist variant watch who"
     )

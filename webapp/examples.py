@@ -8,6 +8,7 @@ SCRABBLE = (
     "A:9 B:2 C:2 D:4 E:12 F:2 G:3 H:2 I:9 J:1 K:1 L:4 M:2 N:6 O:8 P:2 Q:1 R:6 S:4 T:6 U:4 V:2 W:2 "
     "X:1 Y:2 Z:1 ?:2"
 )
+FAULTY = {"m": "1, 3, 1, 1, 1, 1", "k": "4", "variant": "printed", "panel": "faults"}
 
 
 class Example(NamedTuple):
@@ -28,9 +29,5 @@ EXAMPLES = (
     ),
     Example("Scrabble racks", "Seven tiles from the English bag", {"m": SCRABBLE, "k": "7"}),
     Example("Beyond counting", "Forty boxes of 4, half full", {"m": "4x40", "k": "80"}),
-    Example(
-        "The bug in the paper",
-        "The printed program goes wrong on this",
-        {"m": "1, 3, 1, 1, 1, 1", "k": "4", "variant": "printed", "panel": "faults"},
-    ),
+    Example("The bug in the paper", "The printed program goes wrong on this", FAULTY),
 )

@@ -55,6 +55,8 @@ def page_frame(outcome: Outcome, width: int) -> Frame:
     count = counted(now.walk.tree.count, "combination")
     frame["refused"] = outcome.refused
     frame["inputs"]["reading"] = f"Read as {reading_of(view.boxes)} · {count}"
+    if outcome.refused in ("m", "k"):  # shown by the field, not as a notice
+        frame["inputs"]["problem"], outcome = outcome.notice, Outcome(view)
     frame["regions"] |= {
         "panel": render(
             "regions/panel.html",
@@ -69,7 +71,7 @@ def page_frame(outcome: Outcome, width: int) -> Frame:
             view=view,
             levels=levels,
             chapters=tour.CHAPTERS,
-            chapter=tour.chapter_of(view.tour) if view.tour else None,
+            chapter=tour.chapter_of(view.tour) if view.tour and view.touring else None,
             verdict=prediction.verdict(now),
         ),
         "notice": render("regions/notice.html", outcome=outcome),
@@ -93,7 +95,7 @@ def _frame(now: Snapshot, width: int, span: Span | None) -> tuple[Frame, list[in
             "present": str(view.present).lower(),
             "twist": str(view.twist is not None).lower(),
             "predict": str(view.predicting).lower(),
-            "tour": str(view.tour is not None).lower(),
+            "tour": str(view.touring).lower(),
         },
         inputs={"m": view.boxes.text, "k": str(view.k), "order": view.order},
         regions={

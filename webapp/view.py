@@ -59,6 +59,11 @@ class View:
         return bool(self.score)
 
     @property
+    def touring(self) -> bool:
+        """A round of predicting puts the tour aside, and keeps its place."""
+        return self.tour is not None and not self.predicting
+
+    @property
     def last_twist(self) -> int:
         """No node below this level has more than one child."""
         return max(self.n - 2, 0)

@@ -1,8 +1,6 @@
-// Sends the page's command buttons through the pilot, and keeps the input form in step.
+// Sends the page's command buttons through the pilot, and keeps those outside its regions in step.
 
 export function startForms(pilot) {
-  const fields = document.getElementById("input").elements;
-
   document.addEventListener("submit", (event) => {
     const form = event.target;
     if (form.id === "view") pilot.command(event.submitter.value);
@@ -20,13 +18,8 @@ export function startForms(pilot) {
     // After a click, the arrow keys should step again rather than change the choice.
     select.addEventListener("change", () => chosenByPointer && select.blur());
   }
-  fields.order.addEventListener("change", () => pilot.command(`order:${fields.order.value}`));
 
   pilot.on("frame", ({ frame, before }) => {
-    for (const name of ["m", "k", "order"]) {
-      if (frame.inputs[name] !== before.inputs[name]) fields[name].value = frame.inputs[name];
-    }
-    document.getElementById("reading").textContent = frame.inputs.reading;
     if (frame.walk !== before.walk) document.getElementById("overview").src = `internal/overview.png?${frame.walk}`;
     for (const button of document.querySelectorAll("[data-mode]")) {
       const [mode, value] = button.dataset.mode.split("=");
@@ -41,9 +34,5 @@ export function startForms(pilot) {
     const params = new URLSearchParams(link.search);
     params.set("theme", pilot.frame.modes.theme);
     link.search = params;
-  });
-  // A page restored by Back would otherwise show what was typed to leave it.
-  addEventListener("pageshow", ({ persisted }) => {
-    if (persisted) for (const name of ["m", "k", "order"]) fields[name].value = pilot.frame.inputs[name];
   });
 }

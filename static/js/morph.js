@@ -19,7 +19,7 @@ export function morphTree(before, after, duration) {
   for (const late of after.querySelectorAll(".jump, .route, .trip, .crossing, .folded, .leaf rect")) {
     late.animate({ opacity: [0, 0, 1], offset: [0, 0.85, 1] }, duration);
   }
-  for (const jump of before.querySelectorAll(".jump")) {
+  for (const jump of before.querySelectorAll("[data-leaf] .jump")) {
     const ghost = document.createElementNS(jump.namespaceURI, "g");
     ghost.setAttribute("class", "leaf");
     ghost.append(jump);
@@ -55,6 +55,8 @@ export function morphTree(before, after, duration) {
     for (const row of rows) {
       const [here, end] = [at.get(row.dataset.key), now.get(row.dataset.key)];
       row.setAttribute("transform", `translate(${here.x - end.x},${here.y - end.y})`);
+      // Rows that pass through each other cannot be read, so they fade on the way.
+      if (old.get(row.dataset.key)?.y !== end.y) row.setAttribute("opacity", 1 - 0.8 * Math.sin(Math.PI * eased));
     }
   }
 

@@ -17,7 +17,7 @@ export function startPlayer(source, frame, loop = false) {
   const actions = startControls(pilot, playback);
   document.addEventListener("click", (event) => {
     const control = event.target.closest("[data-do]");
-    if (!control || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (!control || event.target.matches(".badge") || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     pilot.command(control.dataset.do);
   });

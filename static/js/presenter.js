@@ -1,8 +1,8 @@
 // Presenter mode follows the browser's full screen, and shows its controls when the mouse moves.
 
 const POINTER_REST_MS = 2000;
-export const ENTER = "set:present=1&panel=none";
-export const LEAVE = "set:present=&panel=";
+const ENTER = "present:1";
+const LEAVE = "present:0";
 
 export function startPresenter(pilot) {
   const root = document.documentElement;
@@ -10,6 +10,7 @@ export function startPresenter(pilot) {
 
   // Full screen is granted only during a key press or click, so it cannot wait for the frame.
   pilot.on("asked", ({ command }) => {
+    root.classList.remove("blank");
     if (command === ENTER) root.requestFullscreen?.().catch(() => {});
   });
   pilot.on("frame", ({ before }) => {
@@ -30,6 +31,6 @@ export function startPresenter(pilot) {
 
   return {
     present: () => pilot.command(presenting() ? LEAVE : ENTER),
-    leave: () => presenting() && pilot.command(LEAVE),
+    blank: () => presenting() && root.classList.toggle("blank"),
   };
 }

@@ -4,11 +4,13 @@ import { TRANSPORT_KEYS, startKeys } from "./keys.js";
 
 const GRAINS = ["combination", "phase", "line"];
 const PANELS = ["none", "step", "code", "place", "counting", "cost", "faults"];
+const WAYS_OUT = { present: "present:0", predict: "predict:", tour: "set:tour=", twist: "twist:" };
 const LETTER_KEYS = "pebblewalk-letter-keys";
 
 const BINDINGS = {
   ...TRANSPORT_KEYS,
-  ...Object.fromEntries([..."123456789"].map((digit) => [digit, "answer"])),
+  ...Object.fromEntries([..."0123456789"].map((digit) => [digit, "answer"])),
+  ".": "blank",
   "?": "help",
   "[": "previousPanel",
   "]": "nextPanel",
@@ -40,19 +42,20 @@ function otherTheme({ modes: { theme } }) {
 
 export function startShortcuts(pilot, otherActions) {
   const send = (command) => () => pilot.command(command);
-  const inTour = () => pilot.frame.modes.tour === "true";
-  const plain = ["break", "continue", "reverse", "over", "out", "predict", "twist"];
+  const plain = ["continue", "reverse", "over", "out", "predict", "twist"];
   const actions = {
     ...otherActions,
     ...Object.fromEntries(plain.map((verb) => [verb, send(`${verb}:`)])),
-    onward: () => (inTour() ? pilot.command("onward:") : pilot.move(1)),
-    backward: () => (inTour() ? pilot.command("backward:") : pilot.move(-1)),
-    tour: send(({ modes }) => (modes.tour === "true" ? "set:tour=" : "tour:")),
+    // Clickers send B to blank the screen.
+    break: () => (pilot.frame.modes.panel === "code" ? pilot.command("break:") : otherActions.blank()),
+    leave() {
+      const mode = Object.keys(WAYS_OUT).find((name) => pilot.frame.modes[name] === "true");
+      if (mode) pilot.command(WAYS_OUT[mode]);
+    },
     grain: send(({ modes }) => `grain:${after(GRAINS, modes.grain, 1)}`),
     previousPanel: send((frame) => turnPanel(frame, -1)),
     nextPanel: send((frame) => turnPanel(frame, 1)),
     theme: send(otherTheme),
-    answer: (digit) => pilot.frame.modes.predict === "true" && pilot.command(`answer:${digit}`),
     help() {
       const help = document.getElementById("help");
       if (help.togglePopover()) help.focus();

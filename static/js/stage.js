@@ -23,7 +23,9 @@ export function startStage(pilot, playback) {
   pilot.on("frame", (change) => {
     const old = canvas.firstElementChild;
     trouble.textContent = "";
-    showRegions(change.frame.regions);
+    const regions = { ...change.frame.regions };
+    if (change.intent.redraw) delete regions.notice; // a resize is no reason to take it away
+    showRegions(regions);
     const hurried = !change.final || performance.now() - lastShown < HURRIED_MS;
     if (change.intent.redraw) return;
     lastShown = performance.now();

@@ -30,6 +30,16 @@ def test_the_whole_tour_by_clicker_and_then_leaving_it(visit):
     expect(page.locator("[name=m]:visible")).to_have_value("1, 3, 1, 1, 1, 1")
 
 
+def test_a_detour_keeps_the_place_in_the_tour(visit):
+    page = visit("?tour=in-place")
+    for detour in ("p", "u"):
+        press(page, detour)
+        expect(page.locator(".tour")).to_have_count(0)
+        press(page, detour)
+        expect(page.locator(".tour h2")).to_have_text("In place")
+        expect(page.locator(".sheet.place")).to_be_visible()
+
+
 def test_the_twist_carries_each_leaf_to_its_new_place(visit):
     page = visit()
     click(page, "Twist")
@@ -58,6 +68,14 @@ def test_predicting_by_click_and_by_key(visit):
     expect(page.locator(".predict")).to_contain_text("The pivot was box 4")
 
 
+def test_a_box_past_nine_is_answered_with_two_digits(visit):
+    page = visit("?m=1x12&k=2&score=0,0")
+    page.clock.install()
+    page.clock.pause_at("2100-01-01")
+    press(page, "1", "1")
+    says(page, "the pivot is box 11")
+
+
 def test_presenter_mode(visit):
     page = visit(size=(1920, 1080))
     press(page, "f", "PageDown")
@@ -66,7 +84,10 @@ def test_presenter_mode(visit):
     expect(page.locator(".masthead")).to_be_hidden()
     expect(page.locator("#panel")).to_be_hidden()
     assert page.locator("#sentence").evaluate("e => parseFloat(getComputedStyle(e).fontSize)") > 36
+    press(page, "b")
+    expect(page.locator("html.blank")).to_have_count(1)
     press(page, "]", "]", "t")
+    expect(page.locator("html.blank")).to_have_count(0)
     expect(page.locator(".listing")).to_be_visible()
     expect(page.locator("html")).to_have_attribute("data-theme", "dark")
     press(page, "Escape")

@@ -2,6 +2,7 @@ import random
 from itertools import combinations, pairwise
 
 import engine
+from tests.reference import bounded
 
 
 def test_the_papers_first_move():
@@ -14,7 +15,7 @@ def test_shuffled_items_give_every_choice_once_changing_one_slot():
     for _ in range(150):
         items = rng.choices("abcdef", k=rng.randint(0, 9))
         k = rng.randint(0, len(items) + 1)
-        rows = list(engine.multiset_combinations(iter(items), k))
+        rows = bounded(engine.multiset_combinations(iter(items), k))
         expected = sorted(set(combinations(sorted(items), k)))
         assert sorted(tuple(sorted(row)) for row in rows) == expected
         for old, new in pairwise(rows):

@@ -6,20 +6,21 @@ import pytest
 
 import engine
 from tests.known import KNOWN
-from tests.reference import ORDERS, brute_force, inputs, listing
+from tests.reference import ORDERS, bounded, brute_force, inputs, listing
 
 
 @pytest.mark.parametrize("order", ORDERS)
 def test_known_listings(order):
     for case in KNOWN["orders"]:
-        assert [list(a) for a in engine.combinations(case["m"], case["k"], order)] == case[order]
+        rows = bounded(engine.combinations(case["m"], case["k"], order))
+        assert [list(a) for a in rows] == case[order]
 
 
 @pytest.mark.parametrize("order", ORDERS)
 @pytest.mark.parametrize("n", range(6))
 def test_every_small_input_matches_the_definition_and_brute_force(n, order):
     for m, k in inputs(n, range(4) if n < 5 else range(3)):
-        rows = list(engine.combinations(m, k, order))
+        rows = bounded(engine.combinations(m, k, order))
         assert rows == listing(m, k, order), (m, k)
         assert sorted(rows) == brute_force(m, k)
         assert engine.count(m, k) == len(rows)

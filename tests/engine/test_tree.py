@@ -6,7 +6,7 @@ import pytest
 import engine
 from engine.tree import Tree, last_fork, vector_of
 from tests.known import EXAMPLE_1, KNOWN
-from tests.reference import ORDERS, inputs, listing, twisted_levels
+from tests.reference import ORDERS, bounded, inputs, listing, twisted_levels
 
 
 def small_inputs():
@@ -24,7 +24,7 @@ def test_rank_unrank_and_start_agree_with_the_definition(order):
         for step in range(0, len(rows), 1 + len(rows) // 20):
             assert engine.unrank(m, k, step, order) == rows[step]
             assert engine.rank(m, rows[step], order) == step
-            assert list(engine.combinations(m, k, order, start=step)) == rows[step:]
+            assert bounded(engine.combinations(m, k, order, start=step)) == rows[step:]
         assert list(engine.combinations(m, k, order, start=len(rows))) == []
 
 

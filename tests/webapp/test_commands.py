@@ -85,7 +85,28 @@ def test_from_the_first_fault_to_the_stale_up1():
     assert after(start, "fault:").view.step == 27
     culprit = after(start, "fault:", "blame:i", "who:down[2]", "who:up1[5]", "who:up1[4]")
     assert (culprit.view.step, culprit.event.writes[0].new) == (21, 2)
-    assert "every row" in run("variant=printed", "fault:").notice
+    harmless = run(start, "fault:", "blame:i", "who:down[2]", "who:up1[5]")
+    assert not harmless.notice
+    stale = run(harmless.view.query(), "who:up1[4]")
+    assert "Line 31 should then have reset up1[4]" in stale.notice
+    assert "left at 2, stale" in sentence(after(stale.view.query(), stale.offer[1]))
+    assert after(stale.view.query(), stale.offer[1], "variant:repaired").event.line == 31
+
+
+def test_an_input_with_no_fault_offers_one_that_has():
+    faultless = run("variant=printed", "fault:")
+    assert "every row" in faultless.notice
+    assert after("", faultless.offer[1], "fault:").view.step == 27
+
+
+def test_presenter_mode_keeps_the_score_and_the_listing():
+    assert run("score=1,2", "present:1", "present:0").view.score == (1, 2)
+    assert run("", "grain:line", "present:1").view.panel == "code"
+    assert run("", "present:1").view.panel == "none"
+
+
+def test_the_tour_says_when_it_is_over():
+    assert "end of the tour" in run("tour=bug&scene=1", "onward:").notice
 
 
 def test_go_to_a_combination():

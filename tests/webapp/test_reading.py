@@ -119,6 +119,10 @@ def test_a_destination_is_a_step_or_a_combination():
     for typed in ("sim", "1 1 1 0", "M, I, S"):
         assert read_destination(typed, word, 3) == (1, 1, 1, 0)
     assert read_destination("Pear", read_boxes("apple:1, pear:1"), 1) == (0, 1)
-    for typed, message in {"MMI": "holds 1, not 2", "SIX": "“X”", "SI": "adds up to 2"}.items():
+    for typed, message in {
+        "MMI": "holds 1, not 2",
+        "SIX": "“X”",
+        "SI": "That is 2 pebbles, and there are 3",
+    }.items():
         with pytest.raises(InputError, match=message):
             read_destination(typed, word, 3)

@@ -88,7 +88,7 @@ MOVES = [
     *("order:lex", "order:recursive", "order:loopless", "variant:printed", "variant:repaired"),
     *("twist:", "predict:", "answer:1", "answer:2", "answer:3", "onward:", "backward:"),
     *(f"set:panel={panel}" for panel in ("step", "code", "place", "counting", "cost", "faults")),
-    *("set:focus=1", "set:tour=solve"),
+    *("set:focus=1", "set:tour=solve", "present:1", "present:0", "who:up1[4]"),
 ]
 
 

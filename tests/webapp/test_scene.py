@@ -10,6 +10,7 @@ from tests.known import EXAMPLE_1
 from tests.reference import ORDERS, listing, twisted_levels
 from webapp.panels.counting import work_out
 from webapp.reading.query import read_view
+from webapp.scene.callouts import Area
 from webapp.scene.geometry import spread
 from webapp.scene.lettering import fitted_name, width_of
 from webapp.scene.picture import lay_out
@@ -88,6 +89,16 @@ def test_predict_mode_draws_nothing_that_is_to_come():
     _, picture = drawn(step=4, score="0,0")
     assert sum(dot.level == 5 for dot in picture.dots) == 5
     assert not picture.bands
+
+
+@pytest.mark.parametrize("width", [400, 660, 1200])
+def test_callouts_hide_neither_the_current_path_nor_each_other(width):
+    for step in range(29):
+        _, picture = drawn(width, m="1,3,1,1,1,1", k=4, step=step, grain="phase", at=5)
+        areas = [callout.area for callout in picture.highlight.trip.callouts]
+        labels = [Area(dot.at, 8, 10) for dot in picture.dots if dot.on_path]
+        for place, area in enumerate(areas):
+            assert not any(map(area.overlap, labels + areas[:place])), step
 
 
 def test_labels_are_fitted():

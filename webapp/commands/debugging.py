@@ -9,9 +9,10 @@ from webapp import limits
 from webapp.commands.outcome import Outcome
 from webapp.commands.stepping import PRINTED_ROWS_SEARCHED, at_position, moved
 from webapp.errors import InputError
+from webapp.examples import FAULTY
 from webapp.reading.query import read_arrows, read_cell, read_line, read_watches
 from webapp.snapshot import Snapshot
-from webapp.view import View
+from webapp.view import View, query_of
 from webapp.walk import Walk
 from webapp.words.numbers import brief, counted
 
@@ -120,10 +121,29 @@ def _last_writer(view: View, cell: Cell, origin: Position) -> Outcome:
     hunt = search.Search(Walk(view).program, frozenset(), frozenset({cell}))
     found, reached = hunt.backwards(origin)
     if found:
-        return Outcome(_on_line(replace(view, cell=cell), found))
+        there = _on_line(replace(view, cell=cell), found)
+        if at := _missed_reset(there, cell, origin):
+            notice = (
+                f"This was the last write. Line 31 should then have reset {cell} and did not, "
+                "so the value went stale. That is the bug."
+            )
+            return Outcome(there, notice, ("Go to line 31", f"set:at={at}"))
+        return Outcome(there)
     if reached == 0:
         return Outcome(view, f"No earlier line wrote {cell}: it was as the set-up left it.")
     return _gave_up(view, f"No line wrote {cell}", reached)
+
+
+def _missed_reset(view: View, cell: Cell, before: Position) -> int | None:
+    """The printed program's bug is a write that is missing, which no search for writes finds."""
+    if not (view.printed and cell.name == "up1"):
+        return None
+    trace = Snapshot(view).trace
+    for at, event in enumerate(trace.events):
+        if event.line == 31 and (view.step, at) <= before:
+            values = trace.values_after(at)
+            return at if values[Cell("ii")] == cell.level != values[cell] else None
+    return None
 
 
 def _gave_up(view: View, finding: str, reached: int) -> Outcome:
@@ -139,6 +159,7 @@ def first_fault(view: View, _: str) -> Outcome:
     step = walk.printed.first_fault(PRINTED_ROWS_SEARCHED)
     if step is not None:
         return Outcome(at_position(replace(view, grain="combination", panel="faults"), step))
+    offer = ("Try an input that fails", f"input:{query_of(FAULTY | {'theme': view.theme})}")
     if walk.tree.count < PRINTED_ROWS_SEARCHED:
-        return Outcome(view, "The printed program gets every row of this input right.")
-    return Outcome(view, f"There is no fault in the first {PRINTED_ROWS_SEARCHED:,} rows.")
+        return Outcome(view, "The printed program gets every row of this input right.", offer)
+    return Outcome(view, f"There is no fault in the first {PRINTED_ROWS_SEARCHED:,} rows.", offer)

@@ -5,13 +5,18 @@ from urllib.parse import parse_qsl
 
 from webapp.commands.stepping import at_position, moved
 from webapp.errors import InputError
-from webapp.reading.query import read_box, read_choice, read_view
+from webapp.reading.query import read_box, read_choice, read_flag, read_view
 from webapp.snapshot import Snapshot
+from webapp.tour import scene_of
 from webapp.view import GRAINS, View
 from webapp.walk import Walk
 from webapp.words.prediction import answer_to
 
 FORGET_PROGRAM = {"at": "", "breaks": "", "watches": "", "cell": ""}
+
+
+def start_afresh(_: View, query: str) -> View:
+    return read_view(dict(parse_qsl(query, keep_blank_values=True)))
 
 
 def change(view: View, query: str) -> View:
@@ -38,8 +43,11 @@ def choose_order(view: View, argument: str) -> View:
 
 
 def choose_variant(view: View, argument: str) -> View:
-    forget = {"at": ""} if view.order == "loopless" else FORGET_PROGRAM
-    return _same_step(view, {"order": "", "variant": argument} | forget)
+    """The two programs have the same lines, so the place in the move is kept."""
+    forget = {} if view.order == "loopless" else FORGET_PROGRAM
+    other = _same_step(view, {"order": "", "variant": argument} | forget)
+    kept = replace(other, at=view.at) if other.step == view.step and not forget else other
+    return Snapshot(kept).view
 
 
 def _same_step(view: View, changes: dict[str, str]) -> View:
@@ -47,8 +55,19 @@ def _same_step(view: View, changes: dict[str, str]) -> View:
     return at_position(other, Walk(other).nearest_step(view.step))
 
 
+def choose_presenting(view: View, argument: str) -> View:
+    """A panel that the tour or the debugger depends on stays as it is."""
+    present = read_flag({"present": argument}, "present")
+    if view.tour or view.grain != "combination":
+        return replace(view, present=present)
+    return replace(view, present=present, panel="none" if present else "step")
+
+
 def _back_to_exploring(view: View) -> View:
-    return replace(view, twist=None, score=(), panel="none" if view.present else "step")
+    panel = "none" if view.present else "step"
+    if view.tour:
+        panel = scene_of(view.tour, view.scene).params()["panel"]
+    return replace(view, twist=None, score=(), panel=panel)
 
 
 def toggle_twist(view: View, _: str) -> View:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from webapp import tour
+from webapp.commands.outcome import Outcome
 from webapp.commands.stepping import moved
 from webapp.reading.numbers import read_number
 from webapp.reading.query import Params, read_view
@@ -34,16 +35,17 @@ def _progress(view: View) -> tuple[int, int, int]:
     return view.twist or 0, view.step, view.at
 
 
-def onward(view: View, _: str) -> View:
+def onward(view: View, _: str) -> View | Outcome:
     """The next step, or the next scene once this one has made its point."""
     following = moved(view, 1)
     if view.tour is None:
         return following
     end = _ending(view, view.tour, view.scene)
-    after = tour.neighbour(view.tour, view.scene, 1)
-    if after and (following == view or _progress(view) >= _progress(end)):
+    if following != view and _progress(view) < _progress(end):
+        return following
+    if after := tour.neighbour(view.tour, view.scene, 1):
         return _opening(view, *after)
-    return following
+    return Outcome(view, "That is the end of the tour.", ("Explore from here", "set:tour="))
 
 
 def backward(view: View, _: str) -> View:

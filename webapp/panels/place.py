@@ -33,8 +33,8 @@ class Line(NamedTuple):
 class PlacePanel(NamedTuple):
     slots: dict[int, str]
     changed: int | None
-    source: int | None
-    dest: int | None
+    source: Stack | None
+    dest: Stack | None
     stacks: list[Stack]
     history: list[Line]
 
@@ -63,14 +63,15 @@ def build(now: Snapshot, levels: list[int]) -> PlacePanel | None:
         program.advance(state, 1)
     else:
         return None
-    stacks = dict(zip(program.boxes, state.container.stacks, strict=True))
+    held = dict(zip(program.boxes, state.container.stacks, strict=True))
+    stacks = {box: _stack(box, label, held.get(box, [])) for box, label in enumerate(labels, 1)}
     first = max((changed or 1) - 1, 0) // SLOTS_SHOWN * SLOTS_SHOWN
     return PlacePanel(
         {j: labels[box - 1] for j, box in enumerate(slots[first : first + SLOTS_SHOWN], first + 1)},
         changed,
-        before[changed - 1] if changed else None,
-        slots[changed - 1] if changed else None,
-        [_stack(box, labels[box - 1], stacks.get(box, [])) for box in levels],
+        stacks[before[changed - 1]] if changed else None,
+        stacks[slots[changed - 1]] if changed else None,
+        [stacks[box] for box in levels],
         history[-HISTORY if view.n + view.k <= HISTORY_WIDTH else -1 :],
     )
 

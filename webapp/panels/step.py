@@ -8,9 +8,9 @@ from webapp.words.narration import describe_trip
 
 LONGEST_ITEMS = 600
 ORDER_NOTES = {
-    "loopless": "Algorithm 2's order. Only nodes with a choice, and those on the first path, "
-    "have a parity.",
-    "recursive": "The recursive Gray code. Every node has a parity.",
+    "loopless": "One pebble moves at each step, found in constant time by the paper's "
+    "Algorithm 2. Only nodes with a choice, and those on the first path, have a parity.",
+    "recursive": "One pebble moves at each step, found by recursion. Every node has a parity.",
     "lex": "Dictionary order. No node is twisted, so some steps are jumps.",
 }
 

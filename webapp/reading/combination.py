@@ -8,6 +8,7 @@ from webapp.errors import InputError, quoted
 from webapp.reading.boxes import Boxes, read_boxes
 from webapp.reading.numbers import GROUPED, POWER, read_step
 from webapp.reading.text import tidy
+from webapp.words.numbers import counted
 
 FIELD = "goto"
 
@@ -40,7 +41,7 @@ def _combination(text: str, boxes: Boxes, k: int) -> Vector:
         if pebbles > capacity:
             raise InputError(FIELD, f"Box {label} holds {capacity}, not {pebbles}.")
     if sum(vector) != k:
-        raise InputError(FIELD, f"That combination adds up to {sum(vector)}, not {k}.")
+        raise InputError(FIELD, f"That is {counted(sum(vector), 'pebble')}, and there are {k}.")
     return vector
 
 

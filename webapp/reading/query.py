@@ -13,6 +13,7 @@ from webapp.reading.boxes import read_boxes
 from webapp.reading.numbers import read_number, read_pebbles, read_step
 from webapp.view import GRAINS, PANELS, POINTERS, THEMES, VARIANTS, View
 from webapp.walk import Walk
+from webapp.words.boxes import reading_of
 from webapp.words.listings import listing_for
 from webapp.words.numbers import counted
 
@@ -32,7 +33,8 @@ def read_walk(params: Params) -> View:
     check_variant(variant, order, len(boxes.m))
     if k > sum(boxes.m) and variant != "printed":
         room = counted(sum(boxes.m), "pebble")
-        raise InputError("k", f"These boxes hold only {room}, so {k:,} will not fit.")
+        reading = f" They were read as {reading_of(boxes)}." if boxes.names else ""
+        raise InputError("k", f"These boxes hold only {room}, so {k:,} will not fit.{reading}")
     view = View(boxes, k, order, variant)
     return replace(view, step=read_step_of(view, params.get("step") or "0", "step"))
 
@@ -69,7 +71,7 @@ def settled(view: View) -> View:
     if view.printed or not view.predicting:
         view = replace(view, score=(), pick=None, guess=())
     if view.predicting:
-        view = replace(view, tour=None, guess=() if view.pick else view.guess)
+        view = replace(view, guess=() if view.pick else view.guess)
     if view.twist is not None:
         view = replace(view, twist=min(view.twist, view.last_twist))
     if view.predicting or view.twist is not None:

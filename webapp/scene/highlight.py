@@ -3,19 +3,11 @@
 from typing import NamedTuple
 
 from engine.tracing.events import Cell
-from engine.tree import Node, Path, last_fork
+from engine.tree import Path, last_fork
+from webapp.scene.callouts import Callout, lay_out_callouts
 from webapp.scene.geometry import Arrow, Point, arrowhead
-from webapp.scene.lettering import width_of
 from webapp.scene.tree import Grid
 from webapp.snapshot import Snapshot
-
-CALLOUT_SIZE = 12
-
-
-class Callout(NamedTuple):
-    text: str
-    at: Point  # its centre
-    width: float
 
 
 class Trip(NamedTuple):
@@ -67,18 +59,9 @@ def _trip(grid: Grid, old: Path, new: Path, pivot: int, labelled: bool) -> Trip:
     }
     tail, tip = Point(start.x, start.y + grid.radius), Point(end.x, end.y - grid.radius - 4)
     crossing = Arrow(f"M{tail}L{Point(tip.x, tip.y - 6)}", arrowhead(tip, tail, 8))
-    labels = [("return ancestor", old[pivot], -1, -1), ("up-point", old[up_point], 1, -1)]
+    labels = [("return ancestor", old[pivot]), ("up-point", old[up_point])]
     if up_point == pivot:
-        labels = [("return ancestor, up-point", old[pivot], -1, -1)]
-    labels.append(("landing point", new[landing], 1, 1))
-    callouts = [_callout(grid, *label) for label in labels if grid.shows(label[1].level)]
-    return Trip(legs, crossing if tip.y - tail.y > 12 else None, callouts if labelled else [])
-
-
-def _callout(grid: Grid, text: str, node: Node, side: int, rise: int) -> Callout:
-    """Beside the node and between two rows, where only edges pass."""
-    at, width = grid.at(node), width_of(text, CALLOUT_SIZE) + 10
-    beside = at.x + side * (width / 2 + grid.radius + 1)
-    x = min(max(beside, width / 2 + 2), grid.columns.right - width / 2)
-    clearance = grid.radius + (2 if x == beside else 12)
-    return Callout(text, Point(x, at.y + rise * clearance), width)
+        labels = [("return ancestor, up-point", old[pivot])]
+    labels.append(("landing point", new[landing]))
+    callouts = lay_out_callouts(grid, labels, [*old, *new]) if labelled else []
+    return Trip(legs, crossing if tip.y - tail.y > 12 else None, callouts)

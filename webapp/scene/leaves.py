@@ -1,5 +1,6 @@
 """The list of leaves at the right of the tree."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -51,7 +52,7 @@ def lay_out_leaves(now: Snapshot, rows: list[Row], room: float) -> LeafList:
     note_width = NOTE_WIDTH.get(note, 0)
     number_width = width_of(ending(now.extent.last), NUMBER_SIZE)
     room -= 26 + number_width + note_width
-    for texts in (*_forms(now, rows), [_move_text(move) for move in moves]):
+    for texts in _forms(now, rows, moves):
         text_width = max(width_of(text, SIZE) + WORD_SPACING * text.count(" ") for text in texts)
         if text_width <= room:
             break
@@ -75,20 +76,23 @@ def lay_out_leaves(now: Snapshot, rows: list[Row], room: float) -> LeafList:
     return LeafList(leaves, number_width, -(-text_width // 24) * 24, note_width)
 
 
-def _forms(now: Snapshot, rows: list[Row]) -> list[list[str]]:
+def _forms(now: Snapshot, rows: list[Row], moves: list[Move | None]) -> Iterator[list[str]]:
+    """From the fullest to the briefest."""
     view = now.view
     digits = [len(str(min(capacity, view.k))) for capacity in view.m]
     vectors = [
         spaced(str(a).rjust(size, FIGURE_SPACE) for a, size in zip(row.vector, digits, strict=True))
         for row in rows
     ]
-    if not view.boxes.spell_words or view.k > LONGEST_WORD:
-        return [vectors]
-    words = ["".join(view.boxes.names[box] for box in items_of(row.vector)) for row in rows]
-    both = [
-        f"{vector}{FIGURE_SPACE * 2}{word}" for vector, word in zip(vectors, words, strict=True)
-    ]
-    return [both, words]
+    if view.boxes.spell_words and view.k <= LONGEST_WORD:
+        words = ["".join(view.boxes.names[box] for box in items_of(row.vector)) for row in rows]
+        yield [(FIGURE_SPACE * 2).join(pair) for pair in zip(vectors, words, strict=True)]
+        yield words
+    else:
+        yield vectors
+    top = rows[0].step
+    into_top = Move(top, *now.walk.rows(range(top - 1, top + 1))) if top else None
+    yield [_move_text(move) for move in (into_top, *moves[1:])]
 
 
 def _move_text(move: Move | None) -> str:

@@ -69,6 +69,9 @@ class Grid:
     def at(self, node: Node) -> Point:
         return Point(self.columns.x[node.level], self._y[node.level, node.first])
 
+    def points(self) -> list[Point]:
+        return [Point(self.columns.x[level], y) for (level, _), y in self._y.items()]
+
     def shows(self, level: int) -> bool:
         return level in self.levels
 

@@ -193,8 +193,8 @@ def _next_landing(r: Ran) -> str:
 
 def _pass_up1(r: Ran) -> str:
     return (
-        f"{r.becomes}, taken from {r.read('up1')[0]}, which is reset. It names the level whose "
-        "down is still to be settled."
+        f"{r.becomes}, taken from {r.read('up1')[0]}, which is reset. So the landing point still "
+        f"to be found is the one for down[{r.new}]."
     )
 
 
@@ -259,7 +259,11 @@ def _lend_solve(r: Ran) -> str:
 
 def _go_down(r: Ran) -> str:
     below = r.cell("down")
-    trip = "stay on this level" if below == r.i else f"jump to level {below}, the landing point"
+    trip = (
+        "stay on this level"
+        if below == r.i
+        else f"jump to level {below}, taking it for the landing point"
+    )
     return f"down[{r.i}] = {below}, so {trip}. mark[{r.i}] is cleared."
 
 

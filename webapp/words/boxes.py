@@ -41,7 +41,11 @@ def reading_of(boxes: Boxes) -> str:
         parts = []
         for capacity, run in groupby(boxes.m):
             repeats = len(list(run))
-            parts += [f"{capacity}×{repeats}"] if repeats > 3 else [str(capacity)] * repeats
+            parts += (
+                [f"{capacity}×{repeats}"]
+                if repeats > 3 and len(boxes.m) > LISTED
+                else [str(capacity)] * repeats
+            )
     shown = [*parts[:LISTED], "…"] if len(parts) > LISTED + 1 else parts
     lead = counted(len(boxes.m), "box", "boxes")
     return f"{lead}{':' if boxes.names else ' of'} {', '.join(shown)}"

@@ -19,7 +19,9 @@ def prompt(now: Snapshot) -> str:
         lead = "Right! " if view.guess == answer_to(now.move) else "Not quite. "
     if view.step == now.extent.last:
         return f"{lead}The walk is over, and you scored {view.score[0]} of {view.score[1]}."
-    return f"{lead}Predict the next move: which box is the pivot?"
+    if lead:
+        return f"{lead}That move is marked below. Now the next one: which box is the pivot?"
+    return "Predict the next move: which box is the pivot?"
 
 
 def verdict(now: Snapshot) -> list[str]:

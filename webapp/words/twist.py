@@ -19,8 +19,11 @@ def describe_twist(now: Snapshot) -> str:
             "Step forward to twist it, level by level."
         )
     odd = {path[level].first for path in now.walk.tree.paths(steps) if path[level].odd}
-    flips = counted(len(odd), "odd node flips its", "odd nodes flip their")
-    start = f"Level {level}: the nodes take turns, even then odd, and {flips} subtrees."
+    flips = f"{counted(len(odd), 'odd node flips its', 'odd nodes flip their')} subtrees"
+    flips = flips if odd else f"none{where} is odd"
+    start = f"Level {level}: the nodes take turns, even then odd, and {flips}."
     if level == now.view.last_twist:
         return f"{start} The tree is fully twisted, and its leaves are a Gray code."
-    return f"{start} {tally} to go." if jumps else f"{start} No jumps are left{where}."
+    if jumps:
+        return f"{start} That leaves {tally}."
+    return f"{start} No jumps are left{where}, but the rule goes on to the last level."

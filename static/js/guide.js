@@ -1,0 +1,59 @@
+// The tour and the prediction game: keeping the reader's place, and typed answers.
+
+const NEXT_DIGIT_MS = 700;
+
+const byId = (id) => document.getElementById(id);
+
+function sceneOf({ query }) {
+  const params = new URLSearchParams(query);
+  return params.has("tour") ? `${params.get("tour")}:${params.get("scene") ?? 0}` : null;
+}
+
+export function startGuide(pilot) {
+  const opener = byId("tour-opener");
+  const touring = () => pilot.frame.modes.tour === "true";
+  opener.value = `tour:${sceneOf(pilot.frame) ?? ""}`;
+
+  pilot.on("frame", ({ frame, before, intent }) => {
+    if (!touring() || !intent.command) return;
+    opener.value = `tour:${sceneOf(frame)}`; // it reopens where the reader left off
+    if (document.activeElement === opener) byId("tour-onward").focus();
+    // Where the parts stack, the text and the picture take turns on the screen.
+    const turned = sceneOf(frame) !== sceneOf(before);
+    if (turned || /^(onward|backward):/.test(intent.command)) {
+      byId(turned ? "guide" : "picture").scrollIntoView({ block: "nearest" });
+    }
+  });
+
+  function onward() {
+    const { modes, player } = pilot.frame;
+    if (touring()) pilot.command("onward:");
+    else if (modes.twist === "true" && !player.next) pilot.command("twist:");
+    else pilot.move(1);
+  }
+
+  return {
+    onward,
+    backward: () => (touring() ? pilot.command("backward:") : pilot.move(-1)),
+    tour: () => pilot.command(({ modes }) => (modes.tour === "true" ? "set:tour=" : opener.value)),
+    answer: answerByDigits(pilot),
+  };
+}
+
+/** It waits for another digit only while one could still name a box. */
+function answerByDigits(pilot) {
+  let box = 0;
+  let timer;
+  function send() {
+    if (box) pilot.command(`answer:${box}`);
+    box = 0;
+  }
+  return (digit) => {
+    if (pilot.frame.modes.predict !== "true") return;
+    clearTimeout(timer);
+    box = 10 * box + Number(digit);
+    const lastBox = Number([...document.querySelectorAll("[data-box]")].at(-1).dataset.box);
+    if (10 * box > lastBox) send();
+    else timer = setTimeout(send, NEXT_DIGIT_MS);
+  };
+}

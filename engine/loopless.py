@@ -48,52 +48,58 @@ def run(memory: Memory, a: list[int]) -> Generator[Move, None, None]:
     """Make the moves on ``a``, which indexes from 0, and yield each as ``(source, dest)``.
 
     The loop has no inner loop, so each move is O(1) in the worst case. Line 8's guard is
-    left out: with the repairs it always passes. Closing the generator stores ``a`` and ``i``.
+    left out: with the repairs it always passes. Closing the generator updates ``memory``.
     """
     m, d, total, up, up1, down, solve, mark = (
         memory.arrays[name] for name in ("m", "d", "sum", "up", "up1", "down", "solve", "mark")
     )
-    beyond = memory.arrays["b"][1:]
     k, i, bottom = memory.scalars["k"], memory.scalars["i"], memory.scalars["n"] - 1
+    beyond = memory.arrays["b"][1:]
+    unplaced = [k - placed for placed in total]
+    # Comparisons stay inside `if`, where Python runs them fastest.
     try:
         while i:
             above = i - 1
             other = solve[i] - 1
-            left = k - total[i]
+            left = unplaced[i]
             step = d[i]
             label = a[above] = a[above] + step
             a[other] -= step
-            if step > 0:
-                move = other, above
-                last_child = label == left or label == m[i]
-            else:
-                move = above, other
-                last_child = label == 0 or label == left - beyond[i]
-            if last_child:
+            if (
+                (label == left or label == m[i])
+                if step > 0
+                else (label == 0 or label == left - beyond[i])
+            ):  # a last child
                 ancestor = up[above]
                 up[above] = above
-                room = beyond[i]
-                opposite = left - d[ancestor]
-                lower1 = opposite - room if opposite > room else 0
-                upper1 = m[i] if m[i] < opposite else opposite
+                forced = left - beyond[i]  # what the later boxes have no room for
+                left1, forced1 = left - d[ancestor], forced - d[ancestor]
+                lower1 = forced1 if forced1 > 0 else 0
+                upper1 = m[i] if m[i] < left1 else left1
                 following = upper1 if step > 0 else lower1
                 solve[ancestor] = i if following != label else other + 1
-                mark[ancestor] = mark[i] = 1
+                mark[ancestor] = 1
                 d[i] = -step
                 if lower1 == upper1:
                     down[up1[above]] = i
-                    landing = left == following or left == following + room or i == bottom
+                    if i == bottom or following == left or following == forced:
+                        up1[i] = i
+                    else:
+                        up1[i] = up1[above]
                 else:
-                    total[i] = k - opposite
-                    landing = i == bottom or opposite == following or opposite == following + room
-                    down[ancestor] = i if landing else down[i]
-                up1[i] = i if landing else up1[above]
+                    unplaced[i] = left1
+                    if i == bottom or following == left1 or following == forced1:
+                        down[ancestor] = up1[i] = i
+                    else:
+                        down[ancestor] = down[i]
+                        up1[i] = up1[above]
                 up1[above] = above
-                if i == bottom or left == label or left == label + room:
+                mark[i] = 1
+                if i == bottom or label == left or label == forced:
                     up[i] = i
                     up1[i] = i  # Repair: going up resets up1 along with up.
                     i = ancestor
-                    yield move
+                    yield (other, above) if step > 0 else (above, other)
                     continue
                 up[i] = ancestor
             else:
@@ -103,10 +109,11 @@ def run(memory: Memory, a: list[int]) -> Generator[Move, None, None]:
                 solve[below] = other + 1
             mark[i] = 0
             i = below
-            yield move
+            yield (other, above) if step > 0 else (above, other)
     finally:
         memory.scalars["i"] = i
         memory.arrays["a"][1:-1] = a
+        total[:] = [k - left for left in unplaced]
 
 
 def box_moves(m: Sequence[int], k: int) -> Iterator[Move]:

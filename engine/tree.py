@@ -62,11 +62,12 @@ class Tree:
         self.b = room_from(m)
         self.rows = list(rows_upwards(m, k))[::-1] if k <= self.b[0] else []
         self.count = self.rows[0].sums[-1] if self.rows else 0
+        self._recent: Path = []
 
     def arranged(self, order: str, twisted_levels: int | None = None) -> Self:
         """The same leaves in another order, optionally twisted only down to a level."""
         tree = copy(self)
-        tree.order = order
+        tree.order, tree._recent = order, []
         tree.twisted_levels = len(self.m) if twisted_levels is None else twisted_levels
         return tree
 
@@ -74,18 +75,16 @@ class Tree:
         """The paper's ``lower`` and ``upper`` for the children of a node."""
         return max(node.left - self.b[node.level + 1], 0), min(self.m[node.level], node.left)
 
-    def path(self, step: int, near: Path | None = None) -> Path:
-        """The nodes from the root to a leaf, reusing what it shares with ``near``."""
-        path = [node for node in near or [self._root()] if node.first <= step <= node.last]
+    def path(self, step: int) -> Path:
+        """The nodes from the root to a leaf, reusing what it shares with the one before."""
+        path = [node for node in self._recent or [self._root()] if node.first <= step <= node.last]
         while len(path) <= len(self.m):
             path.append(self._child(path[-1], self._label_towards(path[-1], step)))
+        self._recent = path
         return path
 
     def paths(self, steps: range) -> Iterator[Path]:
-        path = None
-        for step in steps:
-            path = self.path(step, path)
-            yield path
+        return map(self.path, steps)
 
     def follow(self, vector: Sequence[int]) -> Path:
         """The path that spells ``vector``, as far as the tree has one."""

@@ -14,7 +14,7 @@ from engine import loopless
 from engine.container import Container
 from engine.memory import Memory
 from engine.tracing import algorithm2
-from engine.tracing.events import Cell, Event
+from engine.tracing.events import Cell, Event, Trace
 from engine.tracing.program import Program
 
 STRIDE = 2048  # moves between checkpoints
@@ -43,6 +43,7 @@ class Replay(Program):
         memory = loopless.set_up([m[box] for box in usable], k, self.repaired)
         self._checkpoints = [Checkpoint(0, memory, Container.filled(self.boxes, memory.vector))]
         self._extending = Lock()
+        self._latest: tuple[int, Trace] | None = None
         # An upper bound: ten arrays and a stack for each level, and two cells for each pebble.
         self.checkpoint_bytes = 2000 + 200 * len(m) + 16 * k
 
@@ -73,6 +74,13 @@ class Replay(Program):
 
     def memory_at(self, step: int) -> Memory:
         return self.state_at(step).memory
+
+    def trace(self, step: int) -> Trace:
+        """Stepping by line asks for the same trace many times over."""
+        latest = self._latest
+        if latest is None or latest[0] != step:
+            latest = self._latest = step, super().trace(step)
+        return latest[1]
 
     def lines(self, memory: Memory) -> Iterator[int]:
         return algorithm2.lines(memory, self.repaired)

@@ -7,6 +7,7 @@ export function startForms(pilot) {
     else if (form.matches("[data-command]")) {
       const verb = form.elements.do.value;
       pilot.command(`${verb}:${form.elements[verb].value}`);
+      form.reset();
     } else return;
     event.preventDefault();
   });

@@ -3,6 +3,10 @@
 const PAUSE = 0.28; // the share of the time in which the new parities show before anything moves
 const SWING = 22;
 
+let nextTick;
+
+export const stopMorphing = () => cancelAnimationFrame(nextTick);
+
 function places(picture) {
   return new Map(
     [...picture.querySelectorAll(".node[data-key]")].map((node) => {
@@ -64,6 +68,6 @@ export function morphTree(before, after, duration) {
   (function tick() {
     const progress = ((performance.now() - started) / duration - PAUSE) / (1 - PAUSE);
     draw(Math.min(Math.max(progress, 0), 1));
-    if (progress < 1 && after.isConnected) requestAnimationFrame(tick);
+    if (progress < 1) nextTick = requestAnimationFrame(tick);
   })();
 }

@@ -19,6 +19,7 @@ export function startPlayer(source, frame, loop = false) {
     const control = event.target.closest("[data-do]");
     if (!control || event.target.matches(".badge") || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
+    control.closest("[popover]")?.hidePopover();
     pilot.command(control.dataset.do);
   });
   return { pilot, playback, actions: { ...actions, backward: actions.previous, onward: actions.next } };

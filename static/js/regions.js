@@ -1,35 +1,26 @@
-// Swaps a frame's regions into the page, keeping focus and scroll positions.
+// Puts a frame's regions into the page, keeping focus, and the current line in view.
+
+import { patch } from "./patch.js";
 
 const shown = new Map();
 
 export function showRegions(regions) {
-  for (const [id, html] of Object.entries(regions)) {
-    if (shown.get(id) === html) continue;
+  const changed = Object.entries(regions).filter(([id, html]) => shown.get(id) !== html);
+  for (const [id, html] of changed) {
     shown.set(id, html);
-    swap(document.getElementById(id), html);
+    update(document.getElementById(id), html);
   }
+  for (const [id] of changed) revealMarked(document.getElementById(id));
 }
 
-function swap(region, html) {
+function update(region, html) {
   const focused = region.contains(document.activeElement) ? document.activeElement : null;
-  const scrolled = [...region.querySelectorAll("[data-scrolls]")].map((element) => [
-    element.id,
-    element.scrollLeft,
-    element.scrollTop,
-  ]);
-  region.innerHTML = html;
-  for (const [id, left, top] of scrolled) {
-    if (left || top) document.getElementById(id)?.scrollTo(left, top);
-  }
-  revealMarked(region);
-  if (focused) successorOf(focused, region)?.focus({ preventScroll: true });
-}
-
-function successorOf(old, region) {
-  const twin = old.id
-    ? document.getElementById(old.id)
-    : [...region.querySelectorAll("button")].find((b) => old.value && b.value === old.value);
-  return twin ?? region.querySelector(".reads button") ?? region.querySelector("[tabindex]");
+  const { id, value } = focused ?? {};
+  patch(region, html);
+  if (!focused || (document.activeElement === focused && (id || focused.value === value))) return;
+  const twin = id ? document.getElementById(id) : [...region.querySelectorAll("button")].find((b) => value && b.value === value);
+  const successor = twin ?? region.querySelector(".reads button") ?? region.querySelector("[tabindex]");
+  successor?.focus({ preventScroll: true });
 }
 
 /** Scroll the current line or level into its own pane, without moving the page. */

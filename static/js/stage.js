@@ -1,7 +1,7 @@
-// Shows each frame, and animates the change. A new frame replaces the picture, animation and all.
+// Shows each frame, and animates the change. A new frame cuts short the animation before it.
 
 import { drawTrip, flyPebbles } from "./flight.js";
-import { morphTree } from "./morph.js";
+import { morphTree, stopMorphing } from "./morph.js";
 import { showRegions } from "./regions.js";
 
 const FLIGHT_MS = 600;
@@ -21,19 +21,26 @@ export function startStage(pilot, playback) {
     if (trouble.textContent !== message) trouble.textContent = message;
   });
   pilot.on("frame", (change) => {
-    const old = canvas.firstElementChild;
+    const { frame, before, intent, final } = change;
+    const regions = { ...frame.regions };
+    if (intent.redraw) delete regions.notice; // a resize is no reason to take it away
+    const moved = regions.picture !== before.regions.picture;
+    const hurried = !final || performance.now() - lastShown < HURRIED_MS;
+    const animated = moved && !hurried && !intent.redraw && !stillness.matches;
+    const old = animated && canvas.firstElementChild.cloneNode(true);
+    if (moved) stopAnimating();
     trouble.textContent = "";
-    const regions = { ...change.frame.regions };
-    if (change.intent.redraw) delete regions.notice; // a resize is no reason to take it away
     showRegions(regions);
-    const hurried = !change.final || performance.now() - lastShown < HURRIED_MS;
-    if (change.intent.redraw) return;
-    lastShown = performance.now();
-    if (!hurried && !stillness.matches && old !== canvas.firstElementChild) {
-      animate(old, canvas.firstElementChild, change, playback.playing ? playback.interval : Infinity);
-    }
+    if (!intent.redraw) lastShown = performance.now();
+    if (animated) animate(old, canvas.firstElementChild, change, playback.playing ? playback.interval : Infinity);
   });
   announceSteps(pilot, playback);
+}
+
+/** Whatever an animation added or moved is put right by the patch that follows. */
+function stopAnimating() {
+  stopMorphing();
+  for (const animation of canvas.firstElementChild.getAnimations({ subtree: true })) animation.cancel();
 }
 
 function animate(old, picture, { frame, before, intent }, timeLeft) {

@@ -13,7 +13,7 @@ WATCH = """() => {
   addEventListener("keydown", (event) => (pressed = event.timeStamp), true);
   new MutationObserver(() => requestAnimationFrame(() => setTimeout(
     () => delays.push(performance.now() - pressed)
-  ))).observe(document.getElementById("picture"), { childList: true });
+  ))).observe(document.getElementById("stage"), { attributeFilter: ["data-step"] });
 }"""
 PRESSES = 80
 PLAY_SECONDS = 4

@@ -4,15 +4,24 @@ import tracemalloc
 from collections import deque
 from functools import partial
 from itertools import islice
+from statistics import mean
 
 import more_itertools
 import ttgen
 from sympy.utilities.iterables import multiset_combinations as sympy_combinations
 
 import engine
+from engine.tracing.cost import lines_per_move
+from engine.tracing.replay import Repaired
 from tests.bench.timing import row, seconds, table
 
 INPUTS = [(3, 12, 18), (1, 22, 11), (2, 200, 3), (2, 200, 397)]
+FAMILIES = {
+    "2xn, k=n": (2, lambda n: n),
+    "3xn, k=1.5n": (3, lambda n: 3 * n // 2),
+    "9xn, k=12": (9, lambda _: 12),
+    "9xn, k=4.5n": (9, lambda n: 9 * n // 2),
+}
 ROUNDS = 7
 
 
@@ -24,6 +33,12 @@ def nanoseconds_a_row(makers, rows):
     """The best of several rounds, taking turns so that a noisy spell hits them all."""
     rounds = [[seconds(drain, make, rows) for make in makers] for _ in range(ROUNDS)]
     return [min(times) / rows * 1e9 for times in zip(*rounds, strict=True)]
+
+
+def seconds_for_moves(m, k, moves):
+    walk = engine.moves(m, k)
+    next(walk)  # the O(n) set-up
+    return seconds(drain, lambda: walk, moves - 1)
 
 
 def run():
@@ -51,12 +66,14 @@ def run():
         cells = (f"{time:,.0f} ns" for time in (ours, *theirs))
         row(f"{capacity}x{n}, k={k}", *cells, f"{min(theirs) / ours:.1f}×")
 
-    table("`moves` on 9xn, k=4.5n", "Time a move", "Against n=10")
-    sizes = (10, 100, 10_000)
-    walks = [engine.moves([9] * n, 9 * n // 2) for n in sizes]
-    times = nanoseconds_a_row([partial(iter, walk) for walk in walks], 300_000)
-    for n, time in zip(sizes, times, strict=True):
-        row(f"n={n:,}", f"{time:,.0f} ns", f"{time / times[0]:.2f}×")
+    table("`moves` on", "n=10", "n=10,000", "Ratio", "Lines a move")
+    for name, (capacity, pebbles) in FAMILIES.items():
+        inputs = [([capacity] * n, pebbles(n)) for n in (10, 10_000)]
+        moves = min(engine.count(*inputs[0]) - 1, 100_000)
+        rounds = [[seconds_for_moves(m, k, moves) for m, k in inputs] for _ in range(3 * ROUNDS)]
+        few, many = (min(times) / moves * 1e9 for times in zip(*rounds, strict=True))
+        lines = (f"{mean(lines_per_move(Repaired(*x), range(moves))):.0f}" for x in inputs)
+        row(name, f"{few:,.0f} ns", f"{many:,.0f} ns", f"{many / few:.2f}", " and ".join(lines))
 
     table("`moves` at n=10,000", "Memory held")
     tracemalloc.start()

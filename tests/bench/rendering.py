@@ -1,5 +1,6 @@
 """The app's time for a request, with no network in the way."""
 
+import gc
 from statistics import median
 
 import engine
@@ -28,6 +29,7 @@ def run():
         return 1000 * median(seconds(fetch, f"/internal/frame?{query}&step={s}") for s in steps)
 
     fetch("/?panel=code")
+    gc.freeze()  # as the server does
     table("Input", "First request", "Early step", "Far step", "Far ÷ early", "Page")
     for name, (query, count) in INPUTS.items():
         caches.tree_for.cache_clear()

@@ -79,9 +79,9 @@ def test_keys_pressed_during_a_slow_answer_are_merged_and_none_is_lost(visit):
     page.route("**/internal/frame*", lambda route: held.append(route))
     page.evaluate("""() => {
       window.shown = [];
-      const picture = document.getElementById("picture");
-      new MutationObserver(() => shown.push(+picture.firstElementChild.dataset.step))
-        .observe(picture, { childList: true });
+      const stage = document.getElementById("stage");
+      new MutationObserver(() => shown.push(+stage.dataset.step))
+        .observe(stage, { attributeFilter: ["data-step"] });
     }""")
     for _ in range(60):
         page.keyboard.press("ArrowRight")
@@ -89,7 +89,7 @@ def test_keys_pressed_during_a_slow_answer_are_merged_and_none_is_lost(visit):
     reaches(page, 160)
     shown = page.evaluate("shown")
     assert shown == sorted(shown)
-    assert len(shown) < 8
+    assert 0 < len(shown) < 8
     assert page.locator(".flying").count() == 0
 
 
@@ -105,6 +105,31 @@ def test_the_address_reproduces_the_view_and_back_undoes_a_jump(visit):
     reaches(page, 2)
     page.reload()
     reaches(page, 2)
+
+
+@pytest.mark.parametrize(
+    ("start", "keys"),
+    [
+        ("?m=4x40&k=80&step=13", ["ArrowRight"] * 4 + ["End", "]", "l", "ArrowLeft"]),
+        ("?twist=0", ["ArrowRight", "ArrowRight", "w", "ArrowRight", "p", "2", "Escape", "End"]),
+    ],
+)
+def test_a_patched_page_equals_a_fresh_one_even_after_animations(visit, start, keys):
+    page = visit(start)
+    for key in keys:
+        page.wait_for_timeout(150)  # long enough to be animated, and so to be cut short
+        press(page, key)
+    page.emulate_media(reduced_motion="reduce")
+    with page.expect_response("**/internal/frame*do=seek*") as last:
+        press(page, "Home")
+    assert page.evaluate(
+        """(regions) => ["picture", "panel", "sentence"].every((id) => {
+          const fresh = document.getElementById(id).cloneNode();
+          fresh.innerHTML = regions[id];
+          return fresh.isEqualNode(document.getElementById(id));
+        })""",
+        last.value.json()["regions"],
+    )
 
 
 def test_steps_past_2_to_the_53_stay_exact(visit):

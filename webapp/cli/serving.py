@@ -1,6 +1,7 @@
 """Serve the app with waitress."""
 
 import errno
+import gc
 import logging
 import socket
 import webbrowser
@@ -30,8 +31,10 @@ def serve(host: str, port: int, open_browser: bool) -> None:
     if open_browser:  # in a thread, since a text-mode browser would block
         Thread(target=webbrowser.open, args=(address,), daemon=True).start()
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a queue is normal in a class
+    app = create_app()
+    gc.freeze()  # or a full collection would stall a step to look through every module
     waitress.serve(
-        create_app(),
+        app,
         sockets=[listener],
         threads=THREADS,
         connection_limit=CONNECTIONS,

@@ -12,7 +12,8 @@ from webapp.scene.tree import Grid
 
 SIZE, HEIGHT = 12, 15
 RISES = (0.6, 1, 1.5, 2, 2.7, 3.4)  # in label heights
-TETHER_COST = 2.5  # square units of a node worth hiding to be one unit closer
+# How far a label would move to uncover one square unit of each.
+NODE, TRAVELLED, CALLOUT = 0.4, 3.5, 1000
 
 
 class Area(NamedTuple):
@@ -41,28 +42,36 @@ class Callout(NamedTuple):
 def lay_out_callouts(
     grid: Grid, labels: Iterable[tuple[str, Node]], travelled: Sequence[Node]
 ) -> list[Callout]:
-    """The ``travelled`` nodes count several times over, so that they are the last to be hidden."""
     wide = 2 * grid.radius + 4
-    taken = [Area(at, 16, 14) for at in grid.points()]
-    taken += [Area(grid.at(node), wide, wide) for node in travelled if grid.shows(node.level)] * 8
+    worth = {Area(at, 16, 14): NODE for at in grid.points()}
+    worth |= {Area(grid.at(n), wide, wide): TRAVELLED for n in travelled if grid.shows(n.level)}
     callouts = []
     for text, node in labels:
         if grid.shows(node.level):
-            area = _best_place(grid, grid.at(node), width_of(text, SIZE) + 10, taken)
-            callouts.append(Callout(text, area, f"M{grid.at(node)}L{area.nearest(grid.at(node))}"))
-            taken += [area] * 16
+            at = grid.at(node)
+            area = _best_place(_places(grid, at, width_of(text, SIZE) + 10), at, worth)
+            callouts.append(Callout(text, area, f"M{at}L{area.nearest(at)}"))
+            worth[area] = CALLOUT
     return callouts
 
 
-def _best_place(grid: Grid, node: Point, width: float, taken: list[Area]) -> Area:
-    near = [a for a in taken if abs(a.at.y - node.y) < 80 and abs(a.at.x - node.x) < 2 * width]
-
-    def cost(area: Area) -> float:
-        return sum(map(area.overlap, near)) + TETHER_COST * dist(node, area.nearest(node))
-
+def _places(grid: Grid, node: Point, width: float) -> list[Area]:
     beside, places = width / 2 + grid.radius + 2, []
     for side, way, rise in product((1, -1, 0), (-1, 1), RISES):
         x = min(max(node.x + side * beside, width / 2 + 2), grid.columns.right - width / 2)
         y = min(max(node.y + way * rise * HEIGHT, grid.top + HEIGHT / 2), grid.bottom)
         places.append(Area(Point(x, y), width, HEIGHT))
+    return places
+
+
+def _best_place(places: list[Area], node: Point, worth: dict[Area, float]) -> Area:
+    reach = Area(node, 2 * places[0].width + 60, 2 * HEIGHT * (RISES[-1] + 1))
+    near = [(area, value) for area, value in worth.items() if reach.overlap(area)]
+
+    def cost(place: Area) -> float:
+        y = place.at.y
+        level_with = ((a, value) for a, value in near if abs(a.at.y - y) < (a.height + HEIGHT) / 2)
+        hidden = sum(value * place.overlap(area) for area, value in level_with)
+        return hidden + dist(node, place.nearest(node))
+
     return min(places, key=cost)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from engine.vectors import items_of
+from engine.vectors import Vector, items_of
 from webapp.move import Move
 from webapp.scene.lettering import width_of
 from webapp.scene.tree import key_of
@@ -52,7 +52,7 @@ def lay_out_leaves(now: Snapshot, rows: list[Row], room: float) -> LeafList:
     note_width = NOTE_WIDTH.get(note, 0)
     number_width = width_of(ending(now.extent.last), NUMBER_SIZE)
     room -= 26 + number_width + note_width
-    for texts in _forms(now, rows, moves):
+    for texts in _forms(now, rows, moves, room):
         text_width = max(width_of(text, SIZE) + WORD_SPACING * text.count(" ") for text in texts)
         if text_width <= room:
             break
@@ -76,23 +76,28 @@ def lay_out_leaves(now: Snapshot, rows: list[Row], room: float) -> LeafList:
     return LeafList(leaves, number_width, -(-text_width // 24) * 24, note_width)
 
 
-def _forms(now: Snapshot, rows: list[Row], moves: list[Move | None]) -> Iterator[list[str]]:
+def _forms(
+    now: Snapshot, rows: list[Row], moves: list[Move | None], room: float
+) -> Iterator[list[str]]:
     """From the fullest to the briefest."""
     view = now.view
     digits = [len(str(min(capacity, view.k))) for capacity in view.m]
-    vectors = [
-        spaced(str(a).rjust(size, FIGURE_SPACE) for a, size in zip(row.vector, digits, strict=True))
-        for row in rows
-    ]
+    may_fit = sum(digits) * width_of("0", SIZE) <= room
+    vectors = [_aligned(row.vector, digits) for row in rows] if may_fit else []
     if view.boxes.spell_words and view.k <= LONGEST_WORD:
         words = ["".join(view.boxes.names[box] for box in items_of(row.vector)) for row in rows]
-        yield [(FIGURE_SPACE * 2).join(pair) for pair in zip(vectors, words, strict=True)]
+        if vectors:
+            yield [(FIGURE_SPACE * 2).join(pair) for pair in zip(vectors, words, strict=True)]
         yield words
-    else:
+    elif vectors:
         yield vectors
     top = rows[0].step
     into_top = Move(top, *now.walk.rows(range(top - 1, top + 1))) if top else None
     yield [_move_text(move) for move in (into_top, *moves[1:])]
+
+
+def _aligned(vector: Vector, digits: list[int]) -> str:
+    return spaced(str(a).rjust(size, FIGURE_SPACE) for a, size in zip(vector, digits, strict=True))
 
 
 def _move_text(move: Move | None) -> str:

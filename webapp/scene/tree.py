@@ -111,7 +111,7 @@ def lay_out_dots(
                     branch([parent.at, at]) if parent else "",
                 )
             parent = dots[place]
-    return sorted(dots.values(), key=lambda dot: bool(dot.role))  # marks lie on top
+    return list(dots.values())
 
 
 def key_of(prefix: Vector) -> str:

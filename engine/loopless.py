@@ -66,10 +66,12 @@ def run(memory: Memory, a: list[int]) -> Generator[Move, None, None]:
             label = a[above] = a[above] + step
             a[other] -= step
             if (
-                (label == left or label == m[i])
+                (label != left and label != m[i])
                 if step > 0
-                else (label == 0 or label == left - beyond[i])
-            ):  # a last child
+                else (label and label != left - beyond[i])
+            ):
+                up[i] = i
+            else:  # a last child
                 ancestor = up[above]
                 up[above] = above
                 forced = left - beyond[i]  # what the later boxes have no room for
@@ -102,8 +104,6 @@ def run(memory: Memory, a: list[int]) -> Generator[Move, None, None]:
                     yield (other, above) if step > 0 else (above, other)
                     continue
                 up[i] = ancestor
-            else:
-                up[i] = i
             below = down[i]
             if not mark[below]:
                 solve[below] = other + 1

@@ -22,7 +22,7 @@ FAMILIES = {
     "9xn, k=12": (9, lambda _: 12),
     "9xn, k=4.5n": (9, lambda n: 9 * n // 2),
 }
-ROUNDS = 7
+ROUNDS = 15
 
 
 def drain(make, rows):
@@ -70,7 +70,7 @@ def run():
     for name, (capacity, pebbles) in FAMILIES.items():
         inputs = [([capacity] * n, pebbles(n)) for n in (10, 10_000)]
         moves = min(engine.count(*inputs[0]) - 1, 100_000)
-        rounds = [[seconds_for_moves(m, k, moves) for m, k in inputs] for _ in range(3 * ROUNDS)]
+        rounds = [[seconds_for_moves(m, k, moves) for m, k in inputs] for _ in range(ROUNDS)]
         few, many = (min(times) / moves * 1e9 for times in zip(*rounds, strict=True))
         lines = (f"{mean(lines_per_move(Repaired(*x), range(moves))):.0f}" for x in inputs)
         row(name, f"{few:,.0f} ns", f"{many:,.0f} ns", f"{many / few:.2f}", " and ".join(lines))

@@ -34,8 +34,9 @@ def run():
     for name, (query, count) in INPUTS.items():
         caches.tree_for.cache_clear()
         cold = milliseconds(query, [0])
-        early = milliseconds(query, range(17))
-        far = milliseconds(query, [count * part // 18 for part in range(1, 18)])
+        far_steps = [count * part // 18 for part in range(1, 18)]
+        rounds = [[milliseconds(query, s) for s in (range(17), far_steps)] for _ in range(5)]
+        early, far = map(min, zip(*rounds, strict=True))
         size = len(fetch(f"/?{query}&step={count // 3}"))
         times = (f"{time:.1f} ms" for time in (cold, early, far))
         row(name, *times, f"{far / early:.1f}", f"{size // 1000} kB")

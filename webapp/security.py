@@ -10,8 +10,9 @@ POLICY = (
 
 def add_headers(response: Response) -> Response:
     embedded = request.endpoint == "pages.embed"
-    ancestors = "*" if embedded else "'none'"
-    response.headers["Content-Security-Policy"] = f"{POLICY}; frame-ancestors {ancestors}"
+    # Even `frame-ancestors *` would shut out a course page that is opened from disk.
+    framing = "" if embedded else "; frame-ancestors 'none'"
+    response.headers["Content-Security-Policy"] = POLICY + framing
     response.headers["X-Content-Type-Options"] = "nosniff"
     response.headers["Referrer-Policy"] = "no-referrer"
     if not embedded:

@@ -4,9 +4,11 @@
 const WINDOW_MS = 10_000;
 const FREE_CALLS = 40;
 const RATIONED_MS = 200;
+const ONE_DRAG_MS = 800;
 
 export function followAddress(pilot) {
   let calls = [];
+  let lastSeek = -Infinity;
   let timer = null;
   let written = pilot.frame.query;
 
@@ -22,7 +24,9 @@ export function followAddress(pilot) {
     if (intent.query !== undefined) written = frame.query;
     if (frame.query === written) return;
     // Back undoes a jump or a change of mode, not each single step.
-    if (intent.command && !intent.seek && !/^(onward|backward|over|move):/.test(intent.command)) {
+    const scrubbing = intent.seek && performance.now() - lastSeek < ONE_DRAG_MS;
+    if (intent.seek) lastSeek = performance.now();
+    if (intent.command && !scrubbing && !/^(onward|backward|over|move):/.test(intent.command)) {
       if (written !== before.query) write("replaceState", before.query);
       write("pushState", frame.query);
     } else if (calls.length < FREE_CALLS || performance.now() - calls.at(-1) > RATIONED_MS) {

@@ -7,9 +7,23 @@ export function chosenRange() {
   return Object.fromEntries([from, to].filter((f) => f.value.trim()).map((f) => [f.name, f.value]));
 }
 
+/** Says what is wrong with the range, if anything is. */
+export async function rangeIsSound(query) {
+  const range = String(new URLSearchParams(chosenRange()));
+  const response = range && (await fetch(`internal/embed-frame?${query}&${range}`).catch(() => null));
+  if (response?.status !== 400) return true;
+  report((await response.json()).error.message, null, true);
+  return false;
+}
+
 export function startExporting(pilot) {
   let running;
   byId("export-cancel").addEventListener("click", () => running.abort());
+  pilot.on("frame", ({ frame, before }) => {
+    if (frame.inputs.m === before.inputs.m && frame.inputs.k === before.inputs.k) return;
+    byId("export-form").reset();
+    if (byId("export-progress").hidden) report("");
+  });
   byId("export-form").addEventListener("submit", async (event) => {
     event.preventDefault();
     running?.abort();
@@ -25,6 +39,9 @@ export function startExporting(pilot) {
       if (signal !== running.signal) return;
       if (signal.aborted) report("Cancelled.");
       else report(error instanceof TypeError ? "The server went away, so nothing was saved." : error.message, null, true);
+    }
+    if (byId("export").matches(":popover-open") && document.activeElement.matches("body, #export-cancel")) {
+      event.submitter.focus();
     }
   });
 }

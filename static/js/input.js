@@ -11,13 +11,17 @@ export function startInput(pilot) {
     event.preventDefault();
     pilot.command(`input:${new URLSearchParams(new FormData(form))}`);
   });
-  fields.order.addEventListener("change", () => pilot.command(`order:${fields.order.value}`));
+  fields.order.addEventListener("change", () => {
+    const edited = ["m", "k"].some((name) => fields[name].value !== pilot.frame.inputs[name]);
+    if (edited) form.requestSubmit();
+    else pilot.command(`order:${fields.order.value}`);
+  });
 
   pilot.on("frame", ({ frame, before, intent }) => {
     if (intent.redraw) return;
     const submitted = intent.command?.startsWith("input:");
     const problem = submitted && frame.inputs.problem;
-    const abandoned = !submitted && reading.matches(".wrong");
+    const abandoned = intent.query !== undefined || (!submitted && reading.matches(".wrong"));
     reading.classList.toggle("wrong", Boolean(problem));
     reading.setAttribute("role", problem ? "alert" : "none");
     reading.textContent = problem || frame.inputs.reading;
@@ -25,7 +29,7 @@ export function startInput(pilot) {
       fields[name].setAttribute("aria-invalid", Boolean(problem) && frame.refused === name);
       if (abandoned || frame.inputs[name] !== before.inputs[name]) fields[name].value = frame.inputs[name];
     }
-    if (problem) fields[frame.refused === "k" ? "k" : "m"].focus();
+    if (problem) fields[frame.refused].focus();
     else if (submitted && form.contains(document.activeElement)) document.activeElement.blur(); // for the arrow keys
   });
 

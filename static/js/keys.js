@@ -18,23 +18,22 @@ const REPEATABLE = new Set(["previous", "next", "backward", "onward", "over"]);
 
 /** `bindings` maps keys to the names of `actions`; `lettersOn` can turn single characters off. */
 export function startKeys(bindings, actions, lettersOn = () => true) {
-  // A button that was clicked has the focus by accident, so Space should still play.
-  let clicked = null;
-  addEventListener("pointerdown", (event) => (clicked = event.target.closest("button")));
+  // After a click, a button has the focus by accident, so Space should still play.
+  let clicked = false;
+  addEventListener("pointerdown", () => (clicked = true));
 
   addEventListener("keydown", (event) => {
     const { key, target } = event;
     const symbolWithAltGr = event.getModifierState("AltGraph");
     if (event.defaultPrevented || event.isComposing || event.metaKey) return;
     if ((event.ctrlKey || event.altKey) && !symbolWithAltGr) return;
-    if (key === "Tab") clicked = null;
+    if (key === "Tab") clicked = false;
     if (target.matches(FIELD)) {
       if (key === "Escape") target.blur();
       return;
     }
     if (document.querySelector(":popover-open") && key !== "?") return;
-    const wasClicked = clicked && (target === clicked || (target.value && target.value === clicked.value));
-    if (key === " " && target.matches(PRESSED_BY_SPACE) && !wasClicked) return;
+    if (key === " " && target.matches(PRESSED_BY_SPACE) && !clicked) return;
     if (key.length === 1 && key !== " " && !lettersOn()) return;
     if (scrollsSideways(target, key)) return;
     const name =

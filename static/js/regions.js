@@ -1,32 +1,28 @@
-// Puts a frame's regions into the page, keeping focus, and the current line in view.
+// Puts a frame's regions into the page, and keeps the current line and level in view.
 
+import { holdFocus } from "./focus.js";
 import { patch } from "./patch.js";
 
 const shown = new Map();
+const revealed = new WeakMap();
 
 export function showRegions(regions) {
+  const restoreFocus = holdFocus();
   const changed = Object.entries(regions).filter(([id, html]) => shown.get(id) !== html);
   for (const [id, html] of changed) {
     shown.set(id, html);
-    update(document.getElementById(id), html);
+    patch(document.getElementById(id), html);
   }
-  for (const [id] of changed) revealMarked(document.getElementById(id));
+  revealMarked();
+  restoreFocus();
 }
 
-function update(region, html) {
-  const focused = region.contains(document.activeElement) ? document.activeElement : null;
-  const { id, value } = focused ?? {};
-  patch(region, html);
-  if (!focused || (document.activeElement === focused && (id || focused.value === value))) return;
-  const twin = id ? document.getElementById(id) : [...region.querySelectorAll("button")].find((b) => value && b.value === value);
-  const successor = twin ?? region.querySelector(".reads button") ?? region.querySelector("[tabindex]");
-  successor?.focus({ preventScroll: true });
-}
-
-/** Scroll the current line or level into its own pane, without moving the page. */
-export function revealMarked(region) {
-  for (const element of region.querySelectorAll("[data-reveal]")) {
+/** Scrolls a pane, never the page, and only when its mark has moved. */
+export function revealMarked() {
+  for (const element of document.querySelectorAll("[data-reveal]")) {
     const pane = element.closest("[data-scrolls]");
+    if (revealed.get(pane) === element.dataset.reveal) continue;
+    revealed.set(pane, element.dataset.reveal);
     const [inner, outer] = [element.getBoundingClientRect(), pane.getBoundingClientRect()];
     if (inner.top < outer.top || inner.bottom > outer.bottom) {
       pane.scrollTop += inner.top - outer.top - outer.height / 2;

@@ -1,6 +1,6 @@
 // Copy the link, or the code for a course page.
 
-import { chosenRange } from "./exporting.js";
+import { chosenRange, rangeIsSound } from "./exporting.js";
 
 const THANKS_MS = 1500;
 
@@ -12,6 +12,7 @@ export function startSharing(pilot) {
   for (const button of document.querySelectorAll("[data-copy]")) {
     const label = button.textContent;
     button.addEventListener("click", async () => {
+      if (button.dataset.copy === "embed" && !(await rangeIsSound(pilot.frame.query))) return;
       const text = texts[button.dataset.copy]();
       try {
         await navigator.clipboard.writeText(text);

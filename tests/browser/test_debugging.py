@@ -34,6 +34,24 @@ def test_code_arrays_and_picture_are_in_view_together(visit):
         expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
 
 
+def test_setting_a_breakpoint_leaves_the_listing_where_it_was_scrolled(visit):
+    page = visit("?panel=code&grain=line&at=1", size=(1366, 600))
+    page.click("[data-line='37']")
+    expect(page.locator("[data-line='37'].stop")).to_be_in_viewport()
+
+
+def test_focus_survives_the_removal_of_its_button(visit):
+    page = visit("?panel=code&grain=line&step=3&at=5&breaks=9,24")
+    for button, successor in [
+        ("line 9 ×", page.get_by_role("button", name="line 24 ×")),
+        ("Close the panel", page.locator("#picture")),
+        ("Panels", page.locator(".sheet")),
+    ]:
+        page.get_by_role("button", name=button, exact=True).focus()
+        press(page, "Enter")
+        expect(successor).to_be_focused()
+
+
 def test_phases_name_the_points_of_the_trip(visit):
     page = visit("?step=7")
     click(page, "Phase")

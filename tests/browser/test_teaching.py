@@ -1,4 +1,3 @@
-import re
 from html import unescape
 
 from playwright.sync_api import expect
@@ -125,21 +124,23 @@ def test_an_export_shows_progress_and_plays_from_disk_without_a_server(visit, tm
     reaches(player, 10)
 
 
-def test_copied_embed_code_loops_over_its_range_in_another_page(visit):
+def test_copied_embed_code_loops_over_its_range_in_another_page(visit, tmp_path):
     page = visit("?step=3", permissions=["clipboard-read", "clipboard-write"])
     click(page, "Copy link")
     assert page.evaluate("navigator.clipboard.readText()").endswith("k=4&step=3")
     click(page, "Export")
     page.fill("[name=from]", "2")
+    page.fill("[name=to]", "1")
+    click(page, "Copy embed code")
+    expect(page.locator("#export-status")).to_contain_text("before its start")
     page.fill("[name=to]", "4")
     page.check("#embed-autoplay")
     click(page, "Copy embed code")
+    expect(page.locator("[data-copy=embed]")).to_have_text("Copied")
     code = page.evaluate("navigator.clipboard.readText()")
     assert "from=2&to=4&autoplay=1" in unescape(code)
 
-    host = visit("static/icon.svg")  # a host page with no policy of its own, on this server
-    host.route("**/course", lambda route: route.fulfill(body=code, content_type="text/html"))
-    host.goto(re.sub("static.*", "course", host.url))
-    embedded = host.frame_locator("iframe")
+    (course := tmp_path / "course.html").write_text(code, encoding="utf-8")
+    embedded = visit(course.as_uri()).frame_locator("iframe")
     for step in (4, 2, 3):
         reaches(embedded, step)

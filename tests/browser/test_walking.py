@@ -105,6 +105,17 @@ def test_the_address_reproduces_the_view_and_back_undoes_a_jump(visit):
     reaches(page, 2)
     page.reload()
     reaches(page, 2)
+    press(page, "End")
+    reaches(page, 14)
+    page.go_back()
+    reaches(page, 2)
+
+
+def test_choosing_an_order_takes_the_boxes_as_typed(visit):
+    page = visit("?variant=printed")
+    page.fill("[name=m]:visible", "3,3,3")
+    page.select_option("[name=order]:visible", "lex")
+    expect(page).to_have_url(re.compile("m=3,3,3&k=4&order=lex"))
 
 
 @pytest.mark.parametrize(

@@ -53,7 +53,7 @@ def test_the_security_policy_is_strict_and_only_the_embed_may_be_framed(client, 
     policy = headers["Content-Security-Policy"]
     assert policy.startswith("default-src 'none'")
     assert "unsafe" not in policy
-    assert policy.endswith("frame-ancestors *" if route == "/embed" else "frame-ancestors 'none'")
+    assert policy.partition("frame-ancestors ")[2] == ("" if route == "/embed" else "'none'")
     assert ("X-Frame-Options" in headers) == (route != "/embed")
 
 

@@ -16,7 +16,14 @@ FORGET_PROGRAM = {"at": "", "breaks": "", "watches": "", "cell": ""}
 
 
 def start_afresh(_: View, query: str) -> View:
-    return read_view(dict(parse_qsl(query, keep_blank_values=True)))
+    """The input form. Its variant is only carried over, so it is never the field at fault."""
+    params = dict(parse_qsl(query, keep_blank_values=True))
+    if params.get("order", "loopless") != "loopless":
+        params["variant"] = ""
+    try:
+        return read_view(params)
+    except InputError as error:
+        raise InputError("k" if error.field == "k" else "m", error.message) from None
 
 
 def change(view: View, query: str) -> View:

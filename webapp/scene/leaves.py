@@ -93,12 +93,12 @@ def _forms(
         yield vectors
     top = rows[0].step
     into_top = Move(top, *now.walk.rows(range(top - 1, top + 1))) if top else None
-    yield [_move_text(move) for move in (into_top, *moves[1:])]
+    yield [_move_text(move) if move else "start" for move in (into_top, *moves[1:])]
 
 
 def _aligned(vector: Vector, digits: list[int]) -> str:
     return spaced(str(a).rjust(size, FIGURE_SPACE) for a, size in zip(vector, digits, strict=True))
 
 
-def _move_text(move: Move | None) -> str:
-    return f"{move.source} → {move.dest}" if move and move.adjacent else ""
+def _move_text(move: Move) -> str:
+    return f"{move.source} → {move.dest}" if move.adjacent else ""

@@ -1,16 +1,24 @@
 // Downloads with a progress bar. The file is offered only once it has arrived whole.
 
+import { sameInput } from "./pilot.js";
+
 const byId = (id) => document.getElementById(id);
 
-export function chosenRange() {
+function rangeFields() {
   const { from, to } = byId("export-form").elements;
-  return Object.fromEntries([from, to].filter((f) => f.value.trim()).map((f) => [f.name, f.value]));
+  return [from, to].filter((field) => field.value.trim());
+}
+
+export function withRange(query) {
+  const params = new URLSearchParams(query);
+  for (const { name, value } of rangeFields()) params.set(name, value);
+  return params;
 }
 
 /** Says what is wrong with the range, if anything is. */
 export async function rangeIsSound(query) {
-  const range = String(new URLSearchParams(chosenRange()));
-  const response = range && (await fetch(`internal/embed-frame?${query}&${range}`).catch(() => null));
+  if (!rangeFields().length) return true;
+  const response = await fetch(`internal/embed-frame?${withRange(query)}`).catch(() => null);
   if (response?.status !== 400) return true;
   report((await response.json()).error.message, null, true);
   return false;
@@ -20,7 +28,7 @@ export function startExporting(pilot) {
   let running;
   byId("export-cancel").addEventListener("click", () => running.abort());
   pilot.on("frame", ({ frame, before }) => {
-    if (frame.inputs.m === before.inputs.m && frame.inputs.k === before.inputs.k) return;
+    if (sameInput(frame, before)) return;
     byId("export-form").reset();
     if (byId("export-progress").hidden) report("");
   });
@@ -28,8 +36,7 @@ export function startExporting(pilot) {
     event.preventDefault();
     running?.abort();
     const { signal } = (running = new AbortController());
-    const params = new URLSearchParams(pilot.frame.query);
-    for (const [name, value] of Object.entries(chosenRange())) params.set(name, value);
+    const params = withRange(pilot.frame.query);
     report("Starting…", {});
     try {
       const file = await download(`internal/${event.submitter.getAttribute("formaction")}?${params}`, signal);

@@ -3,6 +3,8 @@
 const RETRY_MS = 1000;
 const LONGEST_MOVE = 999;
 
+export const sameInput = ({ inputs: one }, { inputs: other }) => one.m === other.m && one.k === other.k;
+
 /** Thrown by a source when it cannot be reached; the request is tried again. */
 export class Unreachable extends Error {}
 

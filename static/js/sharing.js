@@ -1,6 +1,6 @@
 // Copy the link, or the code for a course page.
 
-import { chosenRange, rangeIsSound } from "./exporting.js";
+import { rangeIsSound, withRange } from "./exporting.js";
 
 const THANKS_MS = 1500;
 
@@ -28,9 +28,8 @@ export function startSharing(pilot) {
 }
 
 function embedCode(query) {
-  const params = new URLSearchParams(query);
+  const params = withRange(query);
   for (const name of ["panel", "tour", "scene", "present", "score", "pick", "guess"]) params.delete(name);
-  for (const [name, value] of Object.entries(chosenRange())) params.set(name, value);
   if (document.getElementById("embed-autoplay").checked) params.set("autoplay", "1");
   const source = new URL(`embed?${params}`, location).href.replaceAll("&", "&amp;");
   return `<iframe src="${source}" title="Pebblewalk" width="960" height="680" style="max-width: 100%; border: 0"></iframe>`;

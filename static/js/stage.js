@@ -2,6 +2,7 @@
 
 import { drawTrip, flyPebbles } from "./flight.js";
 import { morphTree, stopMorphing } from "./morph.js";
+import { sameInput } from "./pilot.js";
 import { showRegions } from "./regions.js";
 
 const FLIGHT_MS = 600;
@@ -44,7 +45,7 @@ function stopAnimating() {
 }
 
 function animate(old, picture, { frame, before, intent }, timeLeft) {
-  if (frame.inputs.m !== before.inputs.m || frame.inputs.k !== before.inputs.k) return;
+  if (!sameInput(frame, before)) return;
   if ([frame, before].some((f) => f.modes.twist === "true") || frame.inputs.order !== before.inputs.order) {
     morphTree(old, picture, Math.min(TWIST_MS, timeLeft * 0.85));
     return;

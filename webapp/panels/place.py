@@ -50,12 +50,13 @@ def build(now: Snapshot, levels: list[int]) -> PlacePanel | None:
     # In a row of items, a long name would run into its neighbours.
     terse = labels if all(map(TERSE.fullmatch, labels)) else range(1, view.n + 1)
     state = program.state_at(max(step - HISTORY, 0))
+    vectors = iter(now.walk.rows(range(state.step, step + 1)))
     history: list[Line] = []
     before: list[int] = []
     while state.container is not None:
         slots = list(state.container.slots)
         changed = next((j + 1 for j, box in enumerate(before) if box != slots[j]), None)
-        vector = spaced(now.walk.rows(range(state.step, state.step + 1))[0])
+        vector = spaced(next(vectors))
         history.append(Line(state.step, vector, [str(terse[box - 1]) for box in slots], changed))
         if state.step == step:
             break

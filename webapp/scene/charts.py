@@ -26,8 +26,9 @@ def lay_out_chart(
 ) -> Chart:
     """Evenly spaced values on an axis from zero. ``labels`` and ``marked`` go by place."""
     places = max(map(len, series.values()))
-    tick = _round_step(max(max(values) for values in series.values()) / 3)
-    ticks = -(-max(max(values) for values in series.values()) // tick)
+    highest = max(map(max, series.values()))
+    tick = _round_step(highest / 3)
+    ticks = -(-highest // tick)
     pitch = (RIGHT - LEFT) / places
 
     def x(place: float) -> float:

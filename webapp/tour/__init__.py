@@ -1,16 +1,19 @@
 """The guided tour. Each chapter's prose is in ``templates/tour/<slug>.html``."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 from urllib.parse import parse_qsl
 
 from engine.tracing.events import Position
 from webapp.errors import InputError, quoted
+from webapp.examples import FAULTY
 from webapp.reading.query import EXAMPLE_1, read_walk
 from webapp.tour import situations
+from webapp.view import query_of
 from webapp.walk import Walk
 
-STALE_UP1 = "m=1, 3, 1, 1, 1, 1&k=4&variant=printed"
+STALE_UP1 = query_of(FAULTY)
 FIGURES = "k=3&grain=line&panel=code"
 
 
@@ -21,11 +24,16 @@ class Scene(NamedTuple):
     find: Callable[[Walk], Position] | None = None
 
     def params(self) -> dict[str, str]:
-        params = EXAMPLE_1 | {"panel": "none"} | dict(parse_qsl(self.query))
-        if self.find:
-            step, at = self.find(Walk(read_walk(params)))
-            params |= {"step": str(step), "at": str(at)}
-        return params
+        return dict(_located(self))
+
+
+@cache  # every press of the clicker asks where its scene starts
+def _located(scene: Scene) -> dict[str, str]:
+    params = EXAMPLE_1 | {"panel": "none"} | dict(parse_qsl(scene.query))
+    if scene.find:
+        step, at = scene.find(Walk(read_walk(params)))
+        params |= {"step": str(step), "at": str(at)}
+    return params
 
 
 class Chapter(NamedTuple):
@@ -116,7 +124,7 @@ CHAPTERS = (
         "The bug in print",
         "Going up resets up and forgets up1.",
         Scene("The cause", f"{STALE_UP1}&grain=line&panel=code", 0, situations.stale_up1),
-        Scene("The first wrong row", f"{STALE_UP1}&panel=faults", 0, situations.first_fault),
+        Scene("The first wrong row", STALE_UP1, 0, situations.first_fault),
     ),
 )
 _STOPS = [(chapter.slug, scene) for chapter in CHAPTERS for scene in range(len(chapter.scenes))]

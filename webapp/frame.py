@@ -9,7 +9,7 @@ from webapp.reading.span import Span
 from webapp.rendering import render
 from webapp.scene.picture import lay_out
 from webapp.snapshot import Snapshot
-from webapp.view import View, query_of
+from webapp.view import PANELS, View, query_of
 from webapp.words import prediction
 from webapp.words.boxes import reading_of
 from webapp.words.narration import picture_in_words, sentence
@@ -35,6 +35,7 @@ class Frame(TypedDict):
     walk: str  # the query for the input and order alone
     player: Player
     modes: dict[str, str]
+    panels: list[str]  # those that this view offers, in order
     inputs: dict[str, str]
     regions: dict[str, str]
     sentence: str
@@ -97,6 +98,7 @@ def _frame(now: Snapshot, width: int, span: Span | None) -> tuple[Frame, list[in
             "predict": str(view.predicting).lower(),
             "tour": str(view.touring).lower(),
         },
+        panels=[name for name in PANELS if name != "faults" or view.printed],
         inputs={"m": view.boxes.text, "k": str(view.k), "order": view.order},
         regions={
             "sentence": render("regions/sentence.html", view=view, sentence=said),

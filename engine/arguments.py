@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from operator import index
 
-from engine.tree import ORDERS
+from engine.orders.order import Order
+from engine.orders.registry import ORDERS
 
 
 def whole(value: int, name: str) -> int:
@@ -20,6 +21,7 @@ def wholes(values: Iterable[int], name: str) -> tuple[int, ...]:
     return tuple(whole(value, f"{name}[{place}]") for place, value in enumerate(values))
 
 
-def check_order(order: str) -> None:
-    if order not in ORDERS:
+def order_named(order: str) -> Order:
+    if not isinstance(order, str) or order not in ORDERS:
         raise ValueError(f"order must be one of {', '.join(ORDERS)}, not {order!r}")
+    return ORDERS[order]

@@ -1,19 +1,25 @@
 """The variables of a running program."""
 
-from dataclasses import dataclass
+from types import SimpleNamespace
+from typing import Self
+
+from engine.vectors import Vector
 
 
-@dataclass
-class Memory:
-    """Arrays run over levels 0 to n + 1, as in the paper."""
+class Memory(SimpleNamespace):
+    """Each variable is an attribute. Arrays are lists over levels 0 to n + 1, as in the paper."""
 
-    arrays: dict[str, list[int]]
-    scalars: dict[str, int]
+    a: list[int]
+    m: list[int]
+    b: list[int]
+    d: list[int]
+    i: int
+    n: int
 
-    def copy(self) -> "Memory":
-        arrays = {name: list(cells) for name, cells in self.arrays.items()}
-        return Memory(arrays, dict(self.scalars))
+    def copy(self) -> Self:
+        variables = vars(self).items()
+        return type(self)(**{name: x[:] if isinstance(x, list) else x for name, x in variables})
 
     @property
-    def vector(self) -> tuple[int, ...]:
-        return tuple(self.arrays["a"][1:-1])
+    def vector(self) -> Vector:
+        return tuple(self.a[1:-1])

@@ -4,13 +4,12 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import TypeVar
 
-from engine import loopless
-from engine.arguments import check_order, whole, wholes
-from engine.container import Container, tally
+from engine.algorithm2 import loop
+from engine.algorithm2.container import Container, tally
+from engine.arguments import order_named, whole, wholes
 from engine.inclusion_exclusion import signed_total
-from engine.tree import Tree, vector_of
+from engine.tree import vector_of
 from engine.vectors import first_vector
-from engine.walk import leaves
 from engine.ways import count_leaves
 
 T = TypeVar("T")
@@ -29,12 +28,7 @@ def combinations(
     depend on every earlier move, so a later start reads the same order from the tree.
     """
     m, k, start = wholes(m, "m"), whole(k, "k"), whole(start, "start")
-    check_order(order)
-    if k > sum(m):
-        return iter(())
-    if order == "loopless" and start == 0:
-        return loopless.vectors(m, k)
-    return leaves(m, k, order, start)
+    return order_named(order).vectors(m, k, start)
 
 
 def moves(m: Iterable[int], k: int) -> Iterator[tuple[int, int]]:
@@ -46,7 +40,7 @@ def moves(m: Iterable[int], k: int) -> Iterator[tuple[int, int]]:
     The walk starts with the boxes filled from the right.
     """
     m, k = wholes(m, "m"), whole(k, "k")
-    return loopless.box_moves(m, k) if k <= sum(m) else iter(())
+    return loop.box_moves(m, k) if k <= sum(m) else iter(())
 
 
 def multiset_combinations(items: Iterable[T], k: int) -> Iterator[tuple[T, ...]]:
@@ -63,7 +57,7 @@ def multiset_combinations(items: Iterable[T], k: int) -> Iterator[tuple[T, ...]]
     if k > sum(m):
         return iter(())
     container = Container.filled(kinds, first_vector(m, k))
-    later = container.following(loopless.box_moves(m, k))
+    later = container.following(loop.box_moves(m, k))
     return chain([tuple(container.slots)], map(tuple, later))
 
 
@@ -87,13 +81,13 @@ def rank(m: Iterable[int], vector: Iterable[int], order: str = "loopless") -> in
     8
     """
     m, vector = wholes(m, "m"), wholes(vector, "vector")
-    check_order(order)
+    tree = order_named(order).tree(m, sum(vector))
     if len(vector) != len(m):
         raise ValueError(f"vector has {len(vector)} entries for {len(m)} boxes")
     for box, (pebbles, capacity) in enumerate(zip(vector, m, strict=True)):
         if pebbles > capacity:
             raise ValueError(f"vector[{box}] is {pebbles}, but that box holds {capacity}")
-    return Tree(m, sum(vector), order).rank(vector)
+    return tree.rank(vector)
 
 
 def unrank(m: Iterable[int], k: int, step: int, order: str = "loopless") -> tuple[int, ...]:
@@ -103,8 +97,7 @@ def unrank(m: Iterable[int], k: int, step: int, order: str = "loopless") -> tupl
     (1, 2, 1, 0, 0)
     """
     m, k, step = wholes(m, "m"), whole(k, "k"), whole(step, "step")
-    check_order(order)
-    tree = Tree(m, k, order)
+    tree = order_named(order).tree(m, k)
     if step >= tree.count:
         raise ValueError(f"step {step} is past the end: there are {tree.count} combinations")
     return vector_of(tree.path(step))

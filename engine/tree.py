@@ -1,19 +1,29 @@
-"""The lexico tree and its two twists: the one model behind seeking, ranking and drawing.
+"""The lexico tree and its twists: the one model behind seeking, ranking and drawing.
 
 The root is on level 0, and a node on level ``i`` is labelled with the pebbles in box ``i``,
 counting from 1. An odd node lists its children in reverse. The orders differ only in which
-nodes take turns at being even and odd; see ``takes_a_turn``.
+nodes take turns at being even and odd; see ``Parity``.
 """
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from copy import copy
+from functools import cached_property
 from typing import NamedTuple, Self
 
 from engine.vectors import Vector, room_from
-from engine.ways import rows_upwards
+from engine.ways import Row, rows_upwards
 
-ORDERS = ("loopless", "recursive", "lex")
+
+class Parity(NamedTuple):
+    """Which nodes of a level take turns at being even and odd. The rest are never reversed."""
+
+    branching: bool = False  # those with two or more children
+    single: bool = False  # those with one child
+    first_path: bool = False  # the one on the first path, whatever its children
+
+    def counts(self, branches: bool, on_first_path: bool = False) -> bool:
+        return (self.branching if branches else self.single) or (on_first_path and self.first_path)
 
 
 class Node(NamedTuple):
@@ -39,11 +49,6 @@ class Node(NamedTuple):
 Path = list[Node]
 
 
-def takes_a_turn(order: str, branches: bool, on_first_path: bool) -> bool:
-    """Whether a node that is no leaf has a parity in this order."""
-    return order == "recursive" or (order == "loopless" and (branches or on_first_path))
-
-
 def vector_of(path: Path) -> Vector:
     return tuple(node.label for node in path[1:])
 
@@ -56,20 +61,31 @@ def last_fork(path: Path) -> int:
 class Tree:
     """Any path of the tree on demand, after O(n·k) big-integer additions."""
 
-    def __init__(self, m: Sequence[int], k: int, order: str) -> None:
-        self.m, self.k, self.order = tuple(m), k, order
+    def __init__(self, m: Sequence[int], k: int, parity: Parity) -> None:
+        self.m, self.k, self.parity = tuple(m), k, parity
         self.twisted_levels = len(m)
         self.b = room_from(m)
-        self.rows = list(rows_upwards(m, k))[::-1] if k <= self.b[0] else []
-        self.count = self.rows[0].sums[-1] if self.rows else 0
         self._recent: Path = []
 
-    def arranged(self, order: str, twisted_levels: int | None = None) -> Self:
+    @cached_property
+    def rows(self) -> list[Row]:
+        """The table of leaves under each node. A walk from the start never builds it."""
+        return list(rows_upwards(self.m, self.k))[::-1] if self.k <= self.b[0] else []
+
+    @property
+    def count(self) -> int:
+        return self.rows[0].sums[-1] if self.rows else 0
+
+    def arranged(self, parity: Parity, twisted_levels: int | None = None) -> Self:
         """The same leaves in another order, optionally twisted only down to a level."""
         tree = copy(self)
-        tree.order, tree._recent = order, []
+        tree.rows, tree.parity, tree._recent = self.rows, parity, []
         tree.twisted_levels = len(self.m) if twisted_levels is None else twisted_levels
         return tree
+
+    def branches(self, level: int, left: int) -> bool:
+        """Whether a node that is no leaf, with ``left`` pebbles to place, has several children."""
+        return self.m[level] > 0 and self.b[level + 1] > 0 and 0 < left < self.b[level]
 
     def labels_under(self, node: Node) -> tuple[int, int]:
         """The paper's ``lower`` and ``upper`` for the children of a node."""
@@ -142,23 +158,21 @@ class Tree:
     def _node(self, level: int, label: int, left: int, first: int, size: int, above: int) -> Node:
         if level == len(self.m):
             return Node(level, label, left, first, size, False, False, 0, above)
-        can_branch = self.m[level] > 0 and self.b[level + 1] > 0
-        branches = can_branch and 0 < left < self.b[level]
-        order = self.order if level <= self.twisted_levels else "lex"
-        turn = 0
-        if order == "recursive":
-            turn = above.bit_count()
-        elif order == "loopless" and first > 0:
-            turn = self._loopless_turns(level, above) if can_branch else 1
-        counted = takes_a_turn(order, branches, first == 0)
-        return Node(level, label, left, first, size, branches, counted, turn % 2, above)
+        branches = self.branches(level, left)
+        if level > self.twisted_levels:
+            return Node(level, label, left, first, size, branches, False, 0, above)
+        counted = self.parity.counts(branches, first == 0)
+        turn = self._turns_before(level, above) % 2 if first else 0
+        return Node(level, label, left, first, size, branches, counted, turn, above)
 
-    def _loopless_turns(self, level: int, above: int) -> int:
-        """Count the branching nodes above, and the first path's node if it is not one."""
-        fewest, sums = self.rows[level]
-        turns = above.bit_count()
-        if fewest == 0:  # nothing left to place: one child
-            turns -= above & 1
-        if fewest + len(sums) - 2 == self.b[level]:  # the rest must be full: one child
-            turns -= above >> (len(sums) - 2)
-        return turns + (self.k >= self.b[level] or self.k == 0)
+    def _turns_before(self, level: int, above: int) -> int:
+        """The counted nodes above one that is off the first path. Right only mod 2."""
+        parity, (fewest, sums) = self.parity, self.rows[level]
+        nodes = single = above.bit_count()
+        if self.m[level] and self.b[level + 1]:
+            # Only a node with nothing left to place, or with no room to spare, has one child.
+            single = above & 1 if fewest == 0 else 0
+            if fewest + len(sums) - 2 == self.b[level]:
+                single += above >> (len(sums) - 2)
+        extra = parity.first_path and not parity.counts(self.branches(level, self.k))
+        return parity.branching * (nodes - single) + parity.single * single + extra

@@ -1,35 +1,30 @@
 """Read the tree's leaves in any order from any step, climbing level by level."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import accumulate
 from operator import sub
 
-from engine.tree import Tree, takes_a_turn, vector_of
-from engine.vectors import Vector, first_vector, room_from
+from engine.tree import Tree, vector_of
+from engine.vectors import Vector, first_vector
 
 
-def leaves(m: Sequence[int], k: int, order: str, start: int) -> Iterator[Vector]:
-    """O(n) a leaf at worst, with no recursion. Needs ``k <= sum(m)``."""
+def leaves(tree: Tree, start: int) -> Iterator[Vector]:
+    """The leaves from step ``start`` on, in O(n) each at worst. Needs ``k <= sum(m)``."""
     if start == 0:  # the first path is known without counting anything
-        n = len(m)
-        yield from _onwards(m, k, order, first_vector(m, k), [False] * n, [order != "lex"] * n)
-        return
-    tree = Tree(m, k, order)
-    if start < tree.count:
+        levels = range(len(tree.m))
+        next_odd = [tree.parity.counts(tree.branches(level, tree.k), True) for level in levels]
+        yield from _onwards(tree, first_vector(tree.m, tree.k), [False] * len(levels), next_odd)
+    elif start < tree.count:
         path = tree.path(start)
-        odd = [node.odd for node in path]
         next_odd = [node.turn != node.counted for node in path]
-        yield from _onwards(m, k, order, list(vector_of(path)), odd, next_odd)
+        yield from _onwards(tree, list(vector_of(path)), [node.odd for node in path], next_odd)
 
 
-def _onwards(
-    m: Sequence[int], k: int, order: str, a: list[int], odd: list[bool], next_odd: list[bool]
-) -> Iterator[Vector]:
+def _onwards(tree: Tree, a: list[int], odd: list[bool], next_odd: list[bool]) -> Iterator[Vector]:
     """``odd[i]`` is the parity that orders box ``i``; ``next_odd[i]`` is the next one due."""
-    n = len(m)
-    beyond = room_from(m)[1:]
-    left = list(accumulate(a, sub, initial=k))
-    counted = [takes_a_turn(order, branches, on_first_path=False) for branches in (False, True)]
+    m, n, beyond = tree.m, len(a), tree.b[1:]
+    left = list(accumulate(a, sub, initial=tree.k))
+    counted = [tree.parity.counts(branches) for branches in (False, True)]
     while True:
         yield tuple(a)
         for pivot in range(n - 2, -1, -1):

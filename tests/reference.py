@@ -3,6 +3,12 @@
 from itertools import islice, product
 
 ORDERS = ("loopless", "recursive", "lex")
+TAKES_A_TURN = {
+    "loopless": lambda first, children: first or children > 1,
+    "recursive": lambda first, children: True,
+    "lex": lambda first, children: False,
+    "forks": lambda first, children: children > 1,  # the example in docs/architecture.md
+}
 
 
 def bounded(rows):
@@ -24,7 +30,7 @@ def twisted_levels(m, k, order):
             left = k - sum(prefix)
             labels = [j for j in range(capacity + 1) if 0 <= left - j <= beyond]
             parity = None
-            if order == "recursive" or (order == "loopless" and (place == 0 or len(labels) > 1)):
+            if TAKES_A_TURN[order](first=place == 0, children=len(labels)):
                 parity, turns = turns % 2, turns + 1
             described.append((prefix, parity))
             below += [(*prefix, j) for j in (labels[::-1] if parity else labels)]

@@ -20,7 +20,9 @@ def test_the_installed_wheel_serves_the_page_with_its_assets(tmp_path, monkeypat
         "-m", "pip", "install", "--no-deps", "--no-index", "--target", site, *tmp_path.glob("*.whl")
     )
     monkeypatch.setenv("PYTHONPATH", str(site))
-    assert python("-c", "from webapp.assets import *; print(TEMPLATES)").startswith(str(site))
+    assert python("-c", "from webapp.display.assets import *; print(TEMPLATES)").startswith(
+        str(site)
+    )
 
     with serving(command=[site / "bin" / "pebblewalk"], cwd=tmp_path) as server:
 

@@ -1,5 +1,5 @@
 """The Pebblewalk web app. Only ``create_app`` is public; the submodules may change."""
 
-from webapp.app import create_app
+from webapp.web.app import create_app
 
 __all__ = ["create_app"]

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from engine.tracing.events import Cell, Log, Position
+from engine.tracing.events import Cell, Position
 from engine.tracing.program import Program
+from engine.tracing.spying import Log
 
 BUDGET = 2_000_000  # lines; a count, not a time, so that a search always gives one answer
 SPYING_COST = 3  # a line that touches a watched variable takes that many lines' time, extra

@@ -11,8 +11,9 @@ import ttgen
 from sympy.utilities.iterables import multiset_combinations as sympy_combinations
 
 import engine
+from engine.orders.loopless import LOOPLESS
 from engine.tracing.cost import lines_per_move
-from engine.tracing.replay import Repaired
+from engine.tracing.programs.paper import Repaired
 from tests.bench.timing import row, seconds, table
 
 INPUTS = [(3, 12, 18), (1, 22, 11), (2, 200, 3), (2, 200, 397)]
@@ -72,7 +73,8 @@ def run():
         moves = min(engine.count(*inputs[0]) - 1, 100_000)
         rounds = [[seconds_for_moves(m, k, moves) for m, k in inputs] for _ in range(ROUNDS)]
         few, many = (min(times) / moves * 1e9 for times in zip(*rounds, strict=True))
-        lines = (f"{mean(lines_per_move(Repaired(*x), range(moves))):.0f}" for x in inputs)
+        programs = (Repaired(LOOPLESS.tree(m, k)) for m, k in inputs)
+        lines = (f"{mean(lines_per_move(program, range(moves))):.0f}" for program in programs)
         row(name, f"{few:,.0f} ns", f"{many:,.0f} ns", f"{many / few:.2f}", " and ".join(lines))
 
     table("`moves` at n=10,000", "Memory held")

@@ -5,8 +5,9 @@ from statistics import median
 
 import engine
 from tests.bench.timing import row, seconds, table
-from webapp import caches, create_app
-from webapp.examples import SCRABBLE
+from webapp import create_app
+from webapp.navigation.examples import SCRABBLE
+from webapp.sources import caches
 
 INPUTS = {
     "Example 1": ("m=1,2,2,1,1&k=4", 18),

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from tests.browser.looking import click, pebbles, press, reaches, says
 from tests.known import EXAMPLE_1
 from tests.reference import listing
-from webapp.tour import CHAPTERS
+from webapp.navigation.tour.chapters import CHAPTERS
 
 
 def leaves(page):

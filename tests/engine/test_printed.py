@@ -1,28 +1,43 @@
+from functools import partial
 from itertools import islice
 
 import pytest
 
 import engine
-from engine.tracing.printed import Printed, printed_rows
+from engine.checking import Checker
+from engine.orders.loopless import LOOPLESS
+from engine.tracing.programs.appendix import Appendix
+from engine.tracing.replay import STRIDE
 from tests.known import EXAMPLE_1, KNOWN, STALE_UP1
 from tests.reference import brute_force, inputs
 
 
-def printed(m, k):
-    return Printed(m, k, engine.count(m, k))
+def appendix(m, k):
+    return Appendix(LOOPLESS.tree(m, k))
+
+
+def printed_rows(m, k):
+    return appendix(m, k).rows_from(0, kept=0)
+
+
+def checker(m, k):
+    return Checker(m, k, engine.count(m, k), partial(appendix(m, k).rows_from, kept=10**4), True)
+
+
+def first_fault(m, k, most):
+    return checker(m, k).first_fault(most, engine.combinations(m, k))
 
 
 def all_faults(m, k):
-    run = printed(m, k)
-    rows = run.rows(range(run.rows_within(200)))
+    run, rows = checker(m, k), list(islice(printed_rows(m, k), 200))
     return {s: run.faults(s, row, rows[s - 1] if s else None) for s, row in enumerate(rows)}
 
 
 @pytest.mark.parametrize("case", KNOWN["printed"], ids=lambda case: f"{case['m']},{case['k']}")
 def test_rows_match_the_compiled_appendix(case):
     assert [list(row) for row in printed_rows(case["m"], case["k"])] == case["rows"]
-    run = printed(case["m"], case["k"])
-    assert run.rows_within(1000) == len(case["rows"])
+    assert checker(case["m"], case["k"]).rows_within(1000) == len(case["rows"])
+    run = appendix(case["m"], case["k"])
     for step, row in enumerate(case["rows"]):
         assert run.memory_at(step).vector == tuple(row)
 
@@ -37,7 +52,7 @@ def test_each_kind_of_fault():
 
 
 def test_first_fault_agrees_with_checking_the_rows_by_brute_force():
-    assert printed(*STALE_UP1).first_fault(1000) == 27
+    assert first_fault(*STALE_UP1, 1000) == 27
     for m, k in inputs(3, range(4)):
         unseen, expected = set(brute_force(m, k)), None
         rows = list(islice(printed_rows(m, k), 100))
@@ -49,8 +64,16 @@ def test_first_fault_agrees_with_checking_the_rows_by_brute_force():
             unseen.remove(row)
         else:
             expected = len(rows) - 1 if unseen else None
-        assert printed(m, k).first_fault(100) == expected, (m, k)
+        assert first_fault(m, k, 100) == expected, (m, k)
 
 
 def test_a_runaway_is_followed_only_as_far_as_asked():
-    assert printed((1, 2, 3, 0), 3).rows_within(3000) == 3000
+    assert checker((1, 2, 3, 0), 3).rows_within(3000) == 3000
+
+
+@pytest.mark.parametrize("kept", [0, STRIDE + 5, 10**6])
+def test_rows_from_a_later_step_are_those_of_one_unbroken_run(kept):
+    m, k = [3] * 9, 14
+    rows, program = list(islice(printed_rows(m, k), 3 * STRIDE)), appendix(m, k)
+    for step in (0, STRIDE, 2 * STRIDE + 7, 9):
+        assert list(islice(program.rows_from(step, kept), 3 * STRIDE - step)) == rows[step:]

@@ -4,7 +4,9 @@ from itertools import islice
 import pytest
 
 import engine
-from engine.tree import Tree, last_fork, vector_of
+from engine.orders.loopless import LOOPLESS
+from engine.orders.registry import ORDERS as RECORDS
+from engine.tree import last_fork, vector_of
 from tests.known import EXAMPLE_1, KNOWN
 from tests.reference import ORDERS, bounded, inputs, listing, twisted_levels
 
@@ -32,7 +34,7 @@ def test_rank_unrank_and_start_agree_with_the_definition(order):
 def test_every_node_has_the_parity_of_the_definition(order):
     for m, k in small_inputs():
         expected = {prefix: p for level in twisted_levels(m, k, order) for prefix, p in level}
-        tree = Tree(m, k, order)
+        tree = RECORDS[order].tree(m, k)
         for path in tree.paths(range(tree.count)):
             for node in path:
                 parity = int(node.odd) if node.counted else None
@@ -50,9 +52,9 @@ def test_known_far_steps(order):
 
 
 def test_twisting_level_by_level_leads_from_lex_to_the_gray_order():
-    tree = Tree(*EXAMPLE_1, "loopless")
+    tree = LOOPLESS.tree(*EXAMPLE_1)
     stages = [
-        [vector_of(path) for path in tree.arranged("loopless", levels).paths(range(18))]
+        [vector_of(path) for path in tree.arranged(tree.parity, levels).paths(range(18))]
         for levels in range(5)
     ]
     assert stages[0] == listing(*EXAMPLE_1, "lex")
@@ -62,5 +64,5 @@ def test_twisting_level_by_level_leads_from_lex_to_the_gray_order():
 
 
 def test_last_fork_is_the_deepest_node_with_a_sibling():
-    tree = Tree(*EXAMPLE_1, "loopless")
+    tree = LOOPLESS.tree(*EXAMPLE_1)
     assert [last_fork(tree.path(step)) for step in (0, 1, 3, 7, 8)] == [2, 4, 3, 3, 3]

@@ -7,9 +7,9 @@ import pytest
 
 import engine
 import webapp
-from webapp.cli import pebblewalk
-from webapp.commands import COMMANDS, carry_out
-from webapp.tour import CHAPTERS
+from webapp.cli.main import pebblewalk
+from webapp.navigation.commands.registry import COMMANDS, carry_out
+from webapp.navigation.tour.chapters import CHAPTERS
 
 
 def test_python_surface():

@@ -7,10 +7,10 @@ import pytest
 
 from tests.known import KNOWN, ROOT
 from tests.server import COMMAND, serving
-from webapp import exports
 from webapp.cli import saving
 from webapp.cli import serving as serving_module
-from webapp.errors import InputError
+from webapp.exports.registry import FORMATS
+from webapp.text.errors import InputError
 
 
 def pebblewalk(*arguments):
@@ -82,9 +82,7 @@ def test_a_failed_export_spoils_nothing(tmp_path, monkeypatch):
         yield b"half"
         raise OSError(28, "No space left on device")
 
-    monkeypatch.setitem(
-        exports.FORMATS, "csv", exports.FORMATS["csv"]._replace(write=disk_fills_up)
-    )
+    monkeypatch.setitem(FORMATS, "csv", FORMATS["csv"]._replace(write=disk_fills_up))
     (target := tmp_path / "walk.csv").write_text("precious")
     with pytest.raises(InputError, match="No space left"):
         saving.save_export(target, {})

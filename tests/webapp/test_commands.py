@@ -1,3 +1,5 @@
+import re
+from itertools import pairwise
 from urllib.parse import parse_qsl
 
 import pytest
@@ -6,10 +8,10 @@ import engine
 from engine.tracing.events import Cell
 from tests.known import EXAMPLE_1
 from tests.reference import ORDERS, changed_boxes, listing
-from webapp.commands import carry_out
-from webapp.snapshot import Snapshot
-from webapp.words.narration import sentence
-from webapp.words.prediction import verdict
+from webapp.display.words.narration import sentence
+from webapp.display.words.prediction import verdict
+from webapp.navigation.commands.registry import carry_out
+from webapp.navigation.snapshot import Snapshot
 
 
 def run(query, *commands):
@@ -48,6 +50,19 @@ def test_each_case_for_down_is_named():
     for line, case in {24: "Case 1", 25: "Case 2", 26: "Case 3"}.items():
         said = [sentence(after(f"breaks={line}", *["continue:"] * hits)) for hits in range(1, 8)]
         assert any(f"Line {line}. {case}" in text for text in said)
+
+
+def test_case_2_names_the_level_of_the_crossing_that_it_prepares():
+    rows, told = listing(*EXAMPLE_1), 0
+    outcome = run("breaks=25", "continue:")
+    while not outcome.notice:
+        now = Snapshot(outcome.view)
+        if said := re.search(r"Case 2: .* at level ([1-9])", sentence(now)):
+            pivots = [changed_boxes(*pair)[0] for pair in pairwise(rows[now.view.step :])]
+            assert int(said[1]) == next(pivot for pivot in pivots if pivot < pivots[0])
+            told += 1
+        outcome = run(outcome.view.query(), "continue:")
+    assert told > 1
 
 
 def test_step_over_skips_a_block_and_step_out_leaves_it():

@@ -5,9 +5,11 @@ from threading import Event
 from urllib.request import urlopen
 
 import engine
-from engine.tracing.replay import Repaired
+from engine.orders.loopless import LOOPLESS
+from engine.tracing.programs.paper import Repaired
 from tests.server import serving
-from webapp import caches, create_app
+from webapp import create_app
+from webapp.sources import caches
 
 
 def test_fifty_clients_at_once_get_right_answers():
@@ -36,17 +38,18 @@ def test_fifty_clients_at_once_get_right_answers():
 
 
 def test_a_stuck_replay_holds_up_no_one_else(monkeypatch):
-    stuck, released, explore = Event(), Event(), Repaired.explore
+    stuck, released, advance = Event(), Event(), Repaired.advance
 
-    def slowly(replay, state):
-        stuck.set()
-        released.wait()
-        explore(replay, state)
+    def slowly(replay, state, moves):
+        if moves > 1000:
+            stuck.set()
+            released.wait()
+        advance(replay, state, moves)
 
     def status(query):
         return create_app().test_client().get(f"/?grain=line&panel=code&{query}").status_code
 
-    monkeypatch.setattr(Repaired, "explore", slowly)
+    monkeypatch.setattr(Repaired, "advance", slowly)
     with ThreadPoolExecutor(2) as clients:
         try:
             far = clients.submit(status, "m=3x13&k=17&step=5000")
@@ -59,8 +62,8 @@ def test_a_stuck_replay_holds_up_no_one_else(monkeypatch):
 
 
 def test_caches_let_go_of_old_inputs():
-    for cached, extra in ((caches.tree_for, ()), (caches.replay_for, (False,))):
-        for capacity in range(990, 1000):
-            cached((capacity,) * 200, 1000, *extra)
-        assert 0 < len(cached.cache) < 10
-        assert cached.cache.currsize <= 100 * 2**20
+    for capacity in range(990, 1000):
+        caches.program_for(Repaired, (capacity,) * 200, 1000, LOOPLESS)
+    for cache in (caches.tree_for.cache, caches.program_for.cache):
+        assert 0 < len(cache) < 10
+        assert cache.currsize <= 128 * 2**20

@@ -3,8 +3,8 @@ from html import escape
 
 import pytest
 
-from webapp.examples import EXAMPLES
-from webapp.view import PANELS
+from webapp.model.names import Panel
+from webapp.navigation.examples import EXAMPLES
 
 
 def test_bad_input_keeps_what_was_typed_and_marks_its_field(client):
@@ -25,7 +25,7 @@ def test_every_example_opens(client, example):
     assert 'data-step="0"' in client.get("/", query_string=example.params).text
 
 
-@pytest.mark.parametrize("panel", PANELS)
+@pytest.mark.parametrize("panel", Panel)
 def test_names_stay_text(client, panel):
     name = "</script><img src=x>"
     page = client.get("/", query_string={"m": f"{name}:1, b:1", "k": 1, "step": 1, "panel": panel})

@@ -1,9 +1,9 @@
 import pytest
 
-from webapp.errors import InputError
-from webapp.reading.boxes import read_boxes
-from webapp.reading.combination import read_destination
+from webapp.reading.destination import read_destination
+from webapp.reading.multiset import read_boxes
 from webapp.reading.numbers import read_pebbles, read_step
+from webapp.text.errors import InputError
 
 
 @pytest.mark.parametrize(

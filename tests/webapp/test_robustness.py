@@ -8,8 +8,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from webapp.commands import COMMANDS
-from webapp.view import View
+from tests.wandering import wander
+from webapp.model.view import View
+from webapp.navigation.commands.registry import COMMANDS
 
 ROUTES = [
     "/",
@@ -80,30 +81,8 @@ STARTS = [
     "m=1x45&k=2&step=40",
     "m=30,2,0,15,7&k=20&step=50",
 ]
-MOVES = [
-    *("move:1", "move:1", "move:-1", "move:9", "move:-30", "seek:last", "seek:0", "seek:7"),
-    *("over:", "out:", "break:", "watch:a[1]", "watch:i", "continue:", "reverse:", "fault:"),
-    *("who:i", "who:a[1]", "who:lower", "blame:i", "arrows:up", "arrows:down", "arrows:solve"),
-    *("grain:line", "grain:line", "grain:phase", "grain:combination", "set:cell=b[1]"),
-    *("order:lex", "order:recursive", "order:loopless", "variant:printed", "variant:repaired"),
-    *("twist:", "predict:", "answer:1", "answer:2", "answer:3", "onward:", "backward:"),
-    *(f"set:panel={panel}" for panel in ("step", "code", "place", "counting", "cost", "faults")),
-    *("set:focus=1", "set:tour=solve", "present:1", "present:0", "who:up1[4]"),
-]
 
 
 @pytest.mark.parametrize("start", STARTS)
 def test_any_run_of_commands_leads_to_a_link_that_shows_the_same(client, start):
-    rng, query = random.Random(start), start
-    for _ in range(120):
-        width = rng.choice((360, 700, 1200))
-        action = rng.choice(MOVES).replace("=", "%3D")
-        response = client.get(f"/internal/frame?{query}&do={action}&width={width}")
-        assert response.status_code == 200, (query, action, response.json)
-        query = response.json["query"]
-        again = client.get(f"/internal/frame?{query}&width={width}").json
-        assert again["query"] == query
-        for region in ("picture", "sentence", "panel", "guide"):
-            assert again["regions"][region] == response.json["regions"][region]
-        if "tour=" in query and rng.random() < 0.3:
-            query = start
+    wander(client, start, random.Random(start), clicks=120)

@@ -8,17 +8,16 @@ from PIL import Image
 import engine
 from tests.known import EXAMPLE_1
 from tests.reference import ORDERS, listing, twisted_levels
-from webapp.panels.counting import work_out
-from webapp.reading.query import read_view
-from webapp.scene.callouts import Area
-from webapp.scene.geometry import spread
-from webapp.scene.lettering import fitted_name, width_of
-from webapp.scene.picture import lay_out
-from webapp.snapshot import Snapshot
+from webapp.display.scene.callouts import Area
+from webapp.display.scene.geometry import spread
+from webapp.display.scene.lettering import fitted_name, width_of
+from webapp.display.scene.picture import lay_out
+from webapp.navigation.opening import open_view
+from webapp.navigation.snapshot import Snapshot
 
 
 def drawn(width=960, **params):
-    now = Snapshot(read_view({name: str(value) for name, value in params.items()}))
+    now = Snapshot(open_view({name: str(value) for name, value in params.items()}))
     return now, lay_out(now, width)
 
 
@@ -45,7 +44,7 @@ def test_the_drawn_tree_is_the_tree_of_the_definition(order):
 def test_any_picture_is_bounded_and_accounts_for_every_leaf():
     for now, picture in random_views(120):
         leaves, stubs = picture.leaves.leaves, picture.stubs
-        assert sum(stub.leaves for stub in stubs) + len(leaves) == now.walk.tree.count
+        assert sum(stub.leaves for stub in stubs) + len(leaves) == now.source.tree.count
         assert sum(x.pebbles for x in (*picture.shelf.boxes, *picture.shelf.folds)) == now.view.k
         assert len(picture.dots) <= 20 * 50
         for box in picture.shelf.boxes:
@@ -129,14 +128,3 @@ def test_a_sampled_overview_shows_the_reflections_and_not_noise(client):
     assert first == [0, 1, 2, 3, 4]
     assert second[:13] == [0, 1, 2, 3, 4, 3, 2, 1, 0, 1, 2, 3, 4]
     assert max(rows[-1]) - min(rows[-1]) < 64
-
-
-def test_the_counting_panel_adds_up_to_the_engines_count():
-    assert [group.total for group in work_out(*EXAMPLE_1).groups] == [70, -55, 3]
-    rng = random.Random(2)
-    for n in (1, 3, 8, 40, 200):
-        m = tuple(rng.randint(0, 9) for _ in range(n))
-        k = min(sum(m) // 2, 1000)
-        panel = work_out(m, k)
-        assert sum(group.total for group in panel.groups) + (panel.rest or 0) == engine.count(m, k)
-        assert len(panel.groups) <= 6

@@ -3,10 +3,10 @@
 import pytest
 
 from engine.tracing.events import Cell
-from webapp import tour
-from webapp.commands import carry_out
-from webapp.snapshot import Snapshot
-from webapp.words.narration import sentence
+from webapp.display.words.narration import sentence
+from webapp.navigation.commands.registry import carry_out
+from webapp.navigation.snapshot import Snapshot
+from webapp.navigation.tour import chapters
 
 
 def scene(slug, number=0, moves=0):
@@ -50,4 +50,6 @@ def test_a_clicker_visits_every_scene_and_can_come_back():
         views.append(carry_out(views[-1].params() | {"do": "onward:"}).view)
         assert carry_out(views[-1].params() | {"do": "backward:"}).view == views[-2]
     visited = list(dict.fromkeys((view.tour, view.scene) for view in views))
-    assert visited == [(c.slug, number) for c in tour.CHAPTERS for number in range(len(c.scenes))]
+    assert visited == [
+        (c.slug, number) for c in chapters.CHAPTERS for number in range(len(c.scenes))
+    ]

@@ -5,8 +5,10 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from webapp.errors import InputError
-from webapp.exports import FORMATS, Export, Progress, prepare
+from webapp.exports.pieces import Progress
+from webapp.exports.preparing import Export, prepare
+from webapp.exports.registry import FORMATS
+from webapp.text.errors import InputError
 
 
 def save_export(output: Path, params: dict[str, str]) -> None:

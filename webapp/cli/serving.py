@@ -10,8 +10,8 @@ from threading import Thread
 import click
 import waitress
 
-from webapp.app import create_app
-from webapp.errors import InputError
+from webapp.text.errors import InputError
+from webapp.web.app import create_app
 
 THREADS = 24  # far more than cores, so that slow requests do not hold up quick ones
 CONNECTIONS = 400  # a browser opens six; Windows can watch 512

@@ -7,8 +7,8 @@ from PIL import GifImagePlugin, Image, ImageChops
 from webapp.exports.pieces import Pieces, each_view
 from webapp.exports.sheet import WIDTH, sheet
 from webapp.exports.typesetting import to_pdf, to_png
-from webapp.reading.span import Span
-from webapp.view import View
+from webapp.model.span import Span
+from webapp.model.view import View
 
 FRAME_MILLISECONDS = 1000
 

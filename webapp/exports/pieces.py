@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from webapp.reading.span import Span
-from webapp.view import View
+from webapp.model.span import Span
+from webapp.model.view import View
 
 
 class Progress(NamedTuple):

@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from webapp.assets import STATIC
+from webapp.display.assets import STATIC
+from webapp.display.frame import bare_frame
+from webapp.display.rendering import render
 from webapp.exports.pieces import Pieces, each_view
 from webapp.exports.styles import data_url, embedded_fonts, stylesheet
-from webapp.frame import bare_frame
-from webapp.reading.span import Span
-from webapp.rendering import render
-from webapp.view import View
+from webapp.model.span import Span
+from webapp.model.view import View
 
 WIDTH = 1120
 SHEETS = ("theme.css", "base.css", "picture.css", "stage.css", "player.css")

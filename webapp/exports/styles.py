@@ -4,7 +4,7 @@ import re
 from base64 import b64encode
 from functools import cache
 
-from webapp.assets import FONTS, STATIC
+from webapp.display.assets import FONTS, STATIC
 
 
 def stylesheet(name: str) -> str:

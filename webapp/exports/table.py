@@ -1,19 +1,16 @@
 """CSV, streamed."""
 
 import csv
-from collections.abc import Iterator
 from io import StringIO
 from itertools import islice
 
-from engine import combinations
-from engine.tracing.printed import rows_from
-from engine.vectors import Vector
 from webapp.exports.pieces import Pieces, Progress
-from webapp.move import Move
-from webapp.reading.span import Span
-from webapp.view import View
-from webapp.walk import Walk
-from webapp.words.boxes import items_writer, spaced
+from webapp.model.move import Move
+from webapp.model.span import Span
+from webapp.model.spelling import items_writer
+from webapp.model.view import View
+from webapp.sources.registry import source_of
+from webapp.text.formats import spaced
 
 ROWS_A_PIECE = 500
 HEADER = "\ufeffstep,vector,items,pivot,solution\r\n"  # the mark tells Excel that it is UTF-8
@@ -21,7 +18,7 @@ HEADER = "\ufeffstep,vector,items,pivot,solution\r\n"  # the mark tells Excel th
 
 def csv_file(view: View, span: Span) -> Pieces:
     yield HEADER.encode()
-    vectors = _vectors(view, max(span.first - 1, 0))
+    vectors = source_of(view).stream(max(span.first - 1, 0))
     previous = next(vectors) if span.first else None
     write_items = items_writer(view.boxes)
     numbered = enumerate(islice(vectors, span.size), span.first)
@@ -34,12 +31,6 @@ def csv_file(view: View, span: Span) -> Pieces:
             previous = vector
         yield text.getvalue().encode()
         yield Progress(step - span.first + 1, span.size)
-
-
-def _vectors(view: View, start: int) -> Iterator[Vector]:
-    if view.printed:
-        return rows_from(Walk(view).program.memory_at(start))
-    return combinations(view.m, view.k, view.order, start)
 
 
 def _as_text(cell: str) -> str:

@@ -10,7 +10,7 @@ from typing import Literal
 import noto_cjk_sans_jp_regular
 import typst
 
-from webapp.assets import FONTS
+from webapp.display.assets import FONTS
 
 # The pictures go in as data, so nothing typed is ever read as Typst code.
 DOCUMENT = b"""

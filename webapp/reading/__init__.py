@@ -1,1 +1,1 @@
-"""Typed text and URLs become values here, or an ``InputError`` that names the cause."""
+"""Typed text becomes values here, or an ``InputError`` that names the cause."""

@@ -2,9 +2,9 @@
 
 import re
 
-from webapp import limits
-from webapp.errors import InputError, quoted
-from webapp.reading.text import tidy
+from webapp.reading.characters import tidy
+from webapp.text import limits
+from webapp.text.errors import InputError, quoted
 
 DECIMAL = r"[+-]?(?:\d+(?:[.,]\d*)?|\.\d+)"
 GROUPED = re.compile(r"[1-9]\d{0,2}(?:([, _'’])\d{3})(?:\1\d{3})*|[1-9]\d{0,2}(?:\.\d{3}){2,}")

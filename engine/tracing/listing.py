@@ -1,0 +1,27 @@
+"""A program as text: its lines, its variables, and what the debugger can show of them."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Statement(NamedTuple):
+    number: int
+    indent: int
+    text: str
+
+
+@dataclass(frozen=True)
+class Listing:
+    title: str
+    lines: tuple[Statement, ...]
+    runnable: frozenset[int]  # the lines that appear in traces
+    arrays: tuple[str, ...]
+    scalars: tuple[str, ...]
+    truth_valued: tuple[str, ...] = ()
+    pointers: tuple[str, ...] = ()  # arrays of levels, which can be drawn as arrows
+    locals: tuple[str, ...] = ()  # arrays that stand for a call stack, one cell a call
+    looking_ahead: range = range(0)  # the lines that work on the opposite path
+
+    @property
+    def recursive(self) -> bool:
+        return bool(self.locals)

@@ -1,0 +1,67 @@
+"""Algorithm 2 as the paper's appendix has it, with none of the repairs."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from engine.tracing.events import Cell, Position
+from engine.tracing.program import Omission
+from engine.tracing.programs.paper import LISTING, Algorithm2, Line
+from engine.tracing.replay import STRIDE, Checkpoint
+from engine.vectors import Vector
+
+MOST_BOXES = 99  # the appendix declares its arrays [0..100] and writes b[n+1]
+UNREPAIRED = {
+    Line.START: "i ← last box not full",
+    Line.REPEAT: "repeat",
+    Line.GO_UP: "ii ← i;  i ← up[i];  up[ii] ← ii;  up_point ← false",
+}
+
+
+class Appendix(Algorithm2):
+    listing = replace(
+        LISTING,
+        title="Algorithm 2 as printed",
+        lines=tuple(
+            line._replace(text=UNREPAIRED.get(line.number, line.text)) for line in LISTING.lines
+        ),
+    )
+    repaired = False
+
+    def advance(self, state: Checkpoint, moves: int) -> None:
+        v = state.memory
+        for _ in range(moves):
+            if not (i := v.i):
+                break
+            source, dest = (v.solve[i] - 1, i - 1) if v.d[i] > 0 else (i - 1, v.solve[i] - 1)
+            moved = Line.CROSS in tuple(self.lines(v)) and source != dest
+            if moved and state.container is not None:
+                if state.container.stacks[source]:
+                    state.container.apply([(source, dest)])
+                else:
+                    state.container = None
+            state.step += 1
+
+    def rows_from(self, step: int, kept: int) -> Iterator[Vector]:
+        """What it prints from ``step`` on, perhaps for ever.
+
+        Checkpoints are stored on the way through the first ``kept`` steps.
+        """
+        state = self.state_at(min(step, kept))
+        while True:
+            if state.step >= step:
+                yield state.memory.vector
+            if not state.memory.i:
+                return
+            self.advance(state, 1)
+            if state.step % STRIDE == 0 and state.step <= kept:
+                self.keep(state)
+
+    def omission(self, cell: Cell, written: Position, before: Position) -> Omission | None:
+        """Going up leaves ``up1`` stale: a missing write, which no search for writes finds."""
+        trace = self.trace(written.step)
+        for at, event in enumerate(trace.events):
+            if event.line == Line.GO_UP and (written.step, at) <= before:
+                values = trace.values_after(at)
+                if cell == Cell("up1", values[Cell("ii")]) and values[cell] != cell.level:
+                    return Omission(at, event.line)
+        return None

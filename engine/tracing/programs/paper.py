@@ -1,0 +1,204 @@
+"""Algorithm 2 as the paper lays it out, pausing after each line, and with the paper's numbers."""
+
+from collections.abc import Iterator
+from contextlib import closing
+from itertools import islice
+from typing import ClassVar
+
+from engine.algorithm2 import loop
+from engine.algorithm2.state import State, set_up, usable_boxes
+from engine.tracing.events import Cell, Event, Phase
+from engine.tracing.listing import Listing, Statement
+from engine.tracing.replay import Checkpoint, Replay
+from engine.tree import Tree
+
+
+class Line:
+    """Lines that only close a block are left out. Not an enum, whose members are slow to reach."""
+
+    FILL, POINTERS, START, REPEAT = range(1, 5)
+    OUTPUT, LOWER, UPPER, GUARD, CROSS, SOLVE = range(5, 11)
+    RESET_UP, LAST_CHILD, PASS_UP, LOWER1, UPPER1, NEXT, PREPARE_SOLVE, MARK = range(12, 20)
+    UP_POINT, PREPARE_SUM, NEXT_LANDING, PASS_UP1 = range(20, 24)
+    CASE_1, CASE_2, CASE_3, NOTE_LANDING, FLIP = range(24, 29)
+    WHICH_WAY, GO_UP, LEND_SOLVE, GO_DOWN, UNTIL, LAST_OUTPUT = 30, 31, 33, 34, 36, 37
+
+
+STATEMENTS = (
+    Statement(Line.FILL, 0, "fill a from the right; set sum and d"),
+    Statement(Line.POINTERS, 0, "up, up1 ← own level; down ← n−1; solve ← n"),
+    Statement(Line.START, 0, "i ← min(last box not full, n−1)"),
+    Statement(Line.REPEAT, 0, "repeat, unless there is one answer"),
+    Statement(Line.OUTPUT, 1, "output a"),
+    Statement(Line.LOWER, 1, "lower ← max(k − b[i+1] − sum[i], 0)"),
+    Statement(Line.UPPER, 1, "upper ← min(k − sum[i], m[i])"),
+    Statement(Line.GUARD, 1, "if a[i] ≠ (upper if d[i] > 0 else lower):"),
+    Statement(Line.CROSS, 2, "a[i] ← a[i] + d[i]"),
+    Statement(Line.SOLVE, 2, "a[solve[i]] ← a[solve[i]] − d[i]"),
+    Statement(Line.RESET_UP, 1, "up[i] ← i"),
+    Statement(Line.LAST_CHILD, 1, "if a[i] = (upper if d[i] > 0 else lower):"),
+    Statement(Line.PASS_UP, 2, "up[i] ← up[i−1];  up[i−1] ← i−1"),
+    Statement(Line.LOWER1, 2, "lower1 ← max(k − b[i+1] − sum[i] − d[up[i]], 0)"),
+    Statement(Line.UPPER1, 2, "upper1 ← min(k − sum[i] − d[up[i]], m[i])"),
+    Statement(Line.NEXT, 2, "next ← upper1 if d[i] > 0 else lower1"),
+    Statement(Line.PREPARE_SOLVE, 2, "solve[up[i]] ← i if a[i] ≠ next else solve[i]"),
+    Statement(Line.MARK, 2, "mark[up[i]] ← true;  mark[i] ← true"),
+    Statement(Line.UP_POINT, 2, "up_point ← straight(a[i])"),
+    Statement(Line.PREPARE_SUM, 2, "if lower1 ≠ upper1:  sum[i] ← sum[i] + d[up[i]]"),
+    Statement(Line.NEXT_LANDING, 2, "next_landing ← straight(next)"),
+    Statement(Line.PASS_UP1, 2, "up1[i] ← up1[i−1];  up1[i−1] ← i−1"),
+    Statement(Line.CASE_1, 2, "if lower1 = upper1:  down[up1[i]] ← i"),
+    Statement(Line.CASE_2, 2, "else if next_landing:  down[up[i]] ← i"),
+    Statement(Line.CASE_3, 2, "else:  down[up[i]] ← down[i]"),
+    Statement(Line.NOTE_LANDING, 2, "if next_landing:  up1[i] ← i"),
+    Statement(Line.FLIP, 2, "d[i] ← −d[i]"),
+    Statement(Line.WHICH_WAY, 1, "if up_point:"),
+    Statement(Line.GO_UP, 2, "ii ← i;  i ← up[i];  up[ii], up1[ii] ← ii;  up_point ← false"),
+    Statement(Line.LEND_SOLVE, 1, "else:  if not mark[down[i]]:  solve[down[i]] ← solve[i]"),
+    Statement(Line.GO_DOWN, 2, "mark[i] ← false;  i ← down[i]"),
+    Statement(Line.UNTIL, 0, "until i = 0"),
+    Statement(Line.LAST_OUTPUT, 0, "output a"),
+)
+LISTING = Listing(
+    "Algorithm 2",
+    STATEMENTS,
+    runnable=frozenset(line.number for line in STATEMENTS if line.number >= Line.OUTPUT),
+    arrays=("a", "m", "b", "d", "sum", "up", "up1", "down", "solve", "mark"),
+    scalars=(
+        *("i", "k", "n", "lower", "upper", "lower1", "upper1"),
+        *("next", "ii", "up_point", "next_landing"),
+    ),
+    truth_valued=("mark", "up_point", "next_landing"),
+    pointers=("up", "down", "solve"),
+    looking_ahead=range(Line.LOWER1, Line.FLIP),
+)
+LEVEL_VALUED = frozenset({"i", "ii", "n", "up", "up1", "down", "solve"})
+IN_A_BLOCK = frozenset({Line.LEND_SOLVE, *(line.number for line in STATEMENTS if line.indent > 1)})
+
+
+def one_pass(v: State, repaired: bool) -> Iterator[int]:
+    """Run the loop's body once on the variables ``v``. Each line's number follows its code."""
+    a, m, b, d, k, n = v.a, v.m, v.b, v.d, v.k, v.n
+    sum, up, up1, down, solve, mark = v.sum, v.up, v.up1, v.down, v.solve, v.mark
+
+    def at_end() -> bool:
+        return a[v.i] == (v.upper if d[v.i] > 0 else v.lower)
+
+    def straight(placed: int) -> bool:
+        return placed == k or placed + b[v.i + 1] == k or v.i == n - 1
+
+    yield Line.OUTPUT
+    v.lower = max(k - b[v.i + 1] - sum[v.i], 0)
+    yield Line.LOWER
+    v.upper = min(k - sum[v.i], m[v.i])
+    yield Line.UPPER
+    blocked = at_end()
+    yield Line.GUARD
+    if not blocked:
+        a[v.i] += d[v.i]
+        yield Line.CROSS
+        a[solve[v.i]] -= d[v.i]
+        yield Line.SOLVE
+    up[v.i] = v.i
+    yield Line.RESET_UP
+    last_child = at_end()
+    yield Line.LAST_CHILD
+    if last_child:
+        up[v.i] = up[v.i - 1]
+        up[v.i - 1] = v.i - 1
+        yield Line.PASS_UP
+        v.lower1 = max(k - b[v.i + 1] - sum[v.i] - d[up[v.i]], 0)
+        yield Line.LOWER1
+        v.upper1 = min(k - sum[v.i] - d[up[v.i]], m[v.i])
+        yield Line.UPPER1
+        v.next = v.upper1 if d[v.i] > 0 else v.lower1
+        yield Line.NEXT
+        solve[up[v.i]] = v.i if a[v.i] != v.next else solve[v.i]
+        yield Line.PREPARE_SOLVE
+        mark[up[v.i]] = mark[v.i] = True
+        yield Line.MARK
+        v.up_point = straight(sum[v.i] + a[v.i])
+        yield Line.UP_POINT
+        if v.lower1 != v.upper1:
+            sum[v.i] += d[up[v.i]]
+        yield Line.PREPARE_SUM
+        v.next_landing = straight(sum[v.i] + v.next)
+        yield Line.NEXT_LANDING
+        up1[v.i] = up1[v.i - 1]
+        up1[v.i - 1] = v.i - 1
+        yield Line.PASS_UP1
+        if no_sibling := v.lower1 == v.upper1:
+            down[up1[v.i]] = v.i
+        yield Line.CASE_1
+        if not no_sibling:
+            if landing := v.next_landing:
+                down[up[v.i]] = v.i
+            yield Line.CASE_2
+            if not landing:
+                down[up[v.i]] = down[v.i]
+                yield Line.CASE_3
+        if v.next_landing:
+            up1[v.i] = v.i
+        yield Line.NOTE_LANDING
+        d[v.i] = -d[v.i]
+        yield Line.FLIP
+    going_up = v.up_point
+    yield Line.WHICH_WAY
+    if going_up:
+        v.ii = v.i
+        v.i = up[v.i]
+        up[v.ii] = v.ii
+        if repaired:
+            up1[v.ii] = v.ii
+        v.up_point = False
+        yield Line.GO_UP
+    else:
+        if not mark[down[v.i]]:
+            solve[down[v.i]] = solve[v.i]
+        yield Line.LEND_SOLVE
+        mark[v.i] = False
+        v.i = down[v.i]
+        yield Line.GO_DOWN
+    _finished = v.i == 0  # the caller makes the next pass, or does not
+    yield Line.UNTIL
+
+
+class Algorithm2(Replay):
+    """What the repaired program and the appendix have in common."""
+
+    repaired: ClassVar[bool]
+
+    def __init__(self, tree: Tree) -> None:
+        usable = usable_boxes(tree.m) if self.repaired else range(len(tree.m))
+        start = set_up([tree.m[box] for box in usable], tree.k, self.repaired)
+        super().__init__(tree, [box + 1 for box in usable], start)
+        self._numbers = [0, *self.boxes, len(tree.m) + 1]
+
+    def lines(self, memory: State) -> Iterator[int]:
+        finished = vars(memory)["i"] == 0  # no line's read, so it goes round any spy
+        return iter([Line.LAST_OUTPUT]) if finished else one_pass(memory, self.repaired)
+
+    def place(self, line: int, i: int, earlier: list[Event]) -> tuple[Phase, int]:
+        depth = int(line in IN_A_BLOCK)
+        # Going up starts the next move's climb, which is over by that move's output.
+        if line in (Line.OUTPUT, Line.GO_UP, Line.LAST_OUTPUT) or earlier[-1].line == Line.GO_UP:
+            return Phase.UP, depth
+        return Phase.CROSS if line <= Line.SOLVE else Phase.DOWN, depth
+
+    def outward(self, cell: Cell, value: int) -> tuple[Cell, int]:
+        if cell.level is not None:
+            cell = Cell(cell.name, self._numbers[cell.level])
+        return cell, self._numbers[value] if cell.name in LEVEL_VALUED else value
+
+
+class Repaired(Algorithm2):
+    """Algorithm 2 with its five repairs. Needs ``k <= sum(m)``."""
+
+    listing = LISTING
+    repaired = True
+
+    def advance(self, state: Checkpoint, moves: int) -> None:
+        assert state.container is not None
+        with closing(loop.run(state.memory, list(state.memory.vector))) as run:
+            state.container.apply(islice(run, moves))
+        state.step += moves

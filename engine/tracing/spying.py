@@ -1,0 +1,72 @@
+"""Record what a program reads and writes, with no help from the program."""
+
+from collections.abc import Collection
+from functools import cache
+from typing import Any, TypeVar
+
+from engine.memory import Memory
+from engine.tracing.events import Cell, Write
+
+M = TypeVar("M", bound=Memory)
+CONSTANTS = ("k", "n")  # as scalars, they are never logged
+
+
+class Log:
+    """What has been read and written since it was last cleared."""
+
+    def __init__(self) -> None:
+        self.reads: dict[Cell, int] = {}
+        self.writes: list[Write] = []
+
+    def clear(self) -> None:
+        self.reads, self.writes = {}, []
+
+    def spy_on(self, memory: M, names: Collection[str]) -> M:
+        """A copy of ``memory`` whose variables of those ``names`` report here."""
+        variables = vars(memory.copy())
+        arrays = {name for name in names if isinstance(variables.get(name), list)}
+        scalars = frozenset(names).difference(arrays, CONSTANTS)
+        spies = {name: _SpiedArray(variables[name], name, self) for name in arrays}
+        kind: type = type(memory)
+        spied: M = _spying_on(kind, scalars)(**variables | spies, _log=self)
+        return spied
+
+
+class _SpiedArray(list[int]):
+    def __init__(self, cells: list[int], name: str, log: Log) -> None:
+        super().__init__(cells)
+        self.name, self.log = name, log
+
+    def __getitem__(self, level: Any) -> Any:
+        value = super().__getitem__(level)
+        self.log.reads.setdefault(Cell(self.name, level), value)
+        return value
+
+    def __setitem__(self, level: Any, value: Any) -> None:
+        self.log.writes.append(Write(Cell(self.name, level), super().__getitem__(level), value))
+        super().__setitem__(level, value)
+
+
+class _SpiedScalar:
+    """The value stays in the instance's dictionary, so ``vars`` gives a look that is not logged."""
+
+    def __set_name__(self, _: type, name: str) -> None:
+        self.name, self.cell = name, Cell(name)
+
+    def __get__(self, memory: Memory, _: type) -> int:
+        log: Log = memory._log
+        value: int = vars(memory)[self.name]
+        # What a line has just written is not something that it depends on.
+        if all(write.cell != self.cell for write in log.writes):
+            log.reads.setdefault(self.cell, value)
+        return value
+
+    def __set__(self, memory: Memory, value: int) -> None:
+        memory._log.writes.append(Write(self.cell, vars(memory).get(self.name), value))
+        vars(memory)[self.name] = value
+
+
+@cache
+def _spying_on(kind: type, scalars: frozenset[str]) -> type:
+    """A subclass, so that the other variables are reached at full speed."""
+    return type(kind.__name__, (kind,), {name: _SpiedScalar() for name in scalars})

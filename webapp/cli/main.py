@@ -1,0 +1,129 @@
+"""The commands and their options."""
+
+import errno
+import io
+import os
+import sys
+from pathlib import Path
+
+import click
+
+import engine
+from engine.orders.registry import DEFAULT_ORDER, ORDERS
+from webapp.cli.listing import FORMS, listing
+from webapp.cli.saving import save_export
+from webapp.cli.serving import serve
+from webapp.model.view import DEFAULT_VARIANT, THEMES
+from webapp.reading.multiset import read_boxes
+from webapp.reading.numbers import read_number, read_pebbles, read_step
+from webapp.sources.registry import SOURCES
+from webapp.sources.source import RanAway
+from webapp.text.errors import InputError
+
+# So that a negative number reaches our reader, and its message, instead of passing for a flag.
+TYPED_ARGUMENTS = {"ignore_unknown_options": True}
+
+order_option = click.option(
+    "--order", type=click.Choice(ORDERS), default=DEFAULT_ORDER.name, show_default=True
+)
+variant_option = click.option(
+    "--variant",
+    type=click.Choice(SOURCES),
+    default=DEFAULT_VARIANT,
+    show_default=True,
+    help=" ".join(f"{name}: {source.about}." for name, source in SOURCES.items() if source.about),
+)
+
+
+@click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
+@click.option("--host", default="127.0.0.1", show_default=True, help="0.0.0.0 serves a class.")
+@click.option("--port", type=click.IntRange(0, 65535), default=8765, show_default=True)
+@click.option("--no-browser", is_flag=True, help="Do not open the page.")
+@click.version_option(package_name="pebblewalk")
+@click.pass_context
+def pebblewalk(context: click.Context, host: str, port: int, no_browser: bool) -> None:
+    """Watch pebbles walk through every multiset combination. With no command, serve the page.
+
+    M is the boxes, such as 1,2,2,1,1 or 2x5 or MISSISSIPPI; K is the number of pebbles.
+    """
+    if context.invoked_subcommand is None:
+        serve(host, port, open_browser=not no_browser)
+
+
+@pebblewalk.command("list", context_settings=TYPED_ARGUMENTS)
+@click.argument("m")
+@click.argument("k")
+@order_option
+@variant_option
+@click.option("--form", type=click.Choice(FORMS), default=FORMS[0], show_default=True)
+@click.option("--start", default="0", metavar="STEP", help="The first step to print, or 'last'.")
+@click.option("--limit", metavar="N", help="Print at most this many rows.")
+def list_command(
+    m: str, k: str, order: str, variant: str, form: str, start: str, limit: str | None
+) -> None:
+    """Print the combinations, one a line."""
+    boxes = read_boxes(m, limited=False)
+    lines = listing(
+        SOURCES[variant](boxes.m, read_pebbles(k, limited=False), ORDERS[order]),
+        boxes.labels,
+        form,
+        read_step(start, "start", limited=False),
+        None if limit is None else read_number(limit, "limit", "The limit", limited=False),
+    )
+    try:
+        sys.stdout.writelines(f"{line}\n" for line in lines)
+        sys.stdout.flush()
+    except OSError as error:
+        # Python would try the write again on its way out, and complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # a closed pipe; Windows says EINVAL
+            raise InputError("output", f"Cannot write the list: {error.strerror}.") from None
+
+
+@pebblewalk.command("count", context_settings=TYPED_ARGUMENTS)
+@click.argument("m")
+@click.argument("k")
+def count_command(m: str, k: str) -> None:
+    """Print how many combinations there are."""
+    click.echo(engine.count(read_boxes(m, limited=False).m, read_pebbles(k, limited=False)))
+
+
+@pebblewalk.command("export", context_settings=TYPED_ARGUMENTS)
+@click.argument("m")
+@click.argument("k")
+@click.option("-o", "--output", required=True, type=click.Path(path_type=Path), metavar="FILE.EXT")
+@click.option("--step", metavar="STEP", help="One step, or 'last'.")
+@click.option("--from", "from", metavar="STEP", help="The start of a range.")
+@click.option("--to", metavar="STEP", help="The end of a range, included.")
+@order_option
+@variant_option
+@click.option("--theme", type=click.Choice(THEMES[1:]))
+def export_command(output: Path, **options: str | None) -> None:
+    """Save one step as svg or png, or a range as pdf, gif, html or csv."""
+    save_export(output, {name: text for name, text in options.items() if text is not None})
+
+
+def main() -> None:
+    """Run the command. Any failure that a user can cause ends in one line on standard error."""
+    sys.set_int_max_str_digits(0)  # counts and steps have no limit here
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # names outrun old code pages
+    try:
+        status = pebblewalk.main(prog_name="pebblewalk", standalone_mode=False)
+    except InputError as error:
+        status = _complain(error.message)
+    except RanAway as error:
+        sys.stdout.flush()
+        status = _complain(str(error), status=1)
+    except click.ClickException as error:
+        status = _complain(error.format_message())
+    except (MemoryError, OverflowError):
+        status = _complain("That input needs more memory than there is.")
+    except click.Abort:
+        status = 130
+    sys.exit(status)
+
+
+def _complain(message: str, status: int = 2) -> int:
+    click.echo(f"pebblewalk: {' '.join(message.split())}", err=True)
+    return status

@@ -1,0 +1,142 @@
+"""Render a frame: the parts of the page that change from one view to the next.
+
+The first is put in the page by the server. The browser fetches later ones, and patches them in.
+"""
+
+from typing import TypedDict
+
+from webapp.display.panels.registry import SHEETS
+from webapp.display.rendering import render
+from webapp.display.scene.picture import lay_out
+from webapp.display.words import prediction
+from webapp.display.words.narration import picture_in_words, sentence
+from webapp.model.span import Span
+from webapp.model.spelling import reading_of
+from webapp.model.view import View, query_of
+from webapp.navigation.commands.outcome import Outcome
+from webapp.navigation.commands.stepping import at_position, moved
+from webapp.navigation.query import panels_of
+from webapp.navigation.snapshot import Snapshot
+from webapp.navigation.tour import chapters
+from webapp.text.formats import brief, counted
+
+WALK_PARAMS = ("m", "k", "order", "variant")
+
+
+class Player(TypedDict):
+    """Numbers are strings, since they pass 2^53. The last two are queries, or null at an end."""
+
+    unit: str
+    value: str
+    first: str
+    last: str
+    last_text: str
+    previous: str | None
+    next: str | None
+
+
+class Frame(TypedDict):
+    query: str
+    walk: str  # the query for the input and order alone
+    player: Player
+    modes: dict[str, str]
+    panels: list[str]  # those that this view offers, in order
+    inputs: dict[str, str]
+    regions: dict[str, str]
+    sentence: str
+    refused: str | None
+
+
+def bare_frame(view: View, width: int, span: Span | None = None) -> Frame:
+    """The picture, its sentence and the player, kept within ``span``."""
+    if span and not span.first <= view.step <= span.last:
+        view = at_position(view, min(max(view.step, span.first), span.last))
+    return _frame(Snapshot(view), width, span)[0]
+
+
+def page_frame(outcome: Outcome, width: int) -> Frame:
+    """The same, with the panel, the guide, the notice and the input fields."""
+    now = Snapshot(outcome.view)
+    frame, levels = _frame(now, width, None)
+    view, sheet = now.view, SHEETS.get(now.view.panel)
+    count = counted(now.source.tree.count, "combination")
+    frame["refused"] = outcome.refused
+    frame["inputs"]["reading"] = f"Read as {reading_of(view.boxes)} · {count}"
+    if outcome.refused in ("m", "k"):  # shown by the field, not as a notice
+        frame["inputs"]["problem"], outcome = outcome.notice, Outcome(view)
+    frame["regions"] |= {
+        "panel": render(
+            "regions/panel.html",
+            now=now,
+            view=view,
+            titles={panel: SHEETS[panel].title for panel in panels_of(view) if panel in SHEETS},
+            panel=sheet.build(now, levels) if sheet else None,
+        ),
+        "guide": render(
+            "regions/guide.html",
+            now=now,
+            view=view,
+            levels=levels,
+            chapters=chapters.CHAPTERS,
+            chapter=chapters.chapter_of(view.tour) if view.tour and view.touring else None,
+            verdict=prediction.verdict(now),
+        ),
+        "notice": render("regions/notice.html", outcome=outcome),
+        "kept": render("regions/kept.html", view=view),
+    }
+    return frame
+
+
+def _frame(now: Snapshot, width: int, span: Span | None) -> tuple[Frame, list[int]]:
+    view, picture, said = now.view, lay_out(now, width), sentence(now)
+    params = view.params()
+    frame = Frame(
+        query=query_of(params),
+        walk=query_of({name: params[name] for name in WALK_PARAMS if name in params}),
+        player=_player(now, span),
+        modes={
+            "panel": view.panel,
+            "grain": view.grain,
+            "theme": view.theme,
+            "present": str(view.present).lower(),
+            "traced": str(now.source.can.trace).lower(),
+            "twist": str(view.twist is not None).lower(),
+            "predict": str(view.predicting).lower(),
+            "tour": str(view.touring).lower(),
+        },
+        panels=[*panels_of(view)],
+        inputs={"m": view.boxes.text, "k": str(view.k), "order": view.order.name},
+        regions={
+            "sentence": render("regions/sentence.html", source=now.source, sentence=said),
+            "picture": render(
+                "regions/picture.html", view=view, picture=picture, words=picture_in_words(now)
+            ),
+        },
+        sentence=said,
+        refused=None,
+    )
+    return frame, picture.columns.shown
+
+
+def _player(now: Snapshot, span: Span | None) -> Player:
+    view = now.view
+    first, last = span or (0, now.extent.last)
+
+    def neighbour(by: int) -> str | None:
+        other = moved(view, by)
+        same = (other.step, other.at, other.twist) == (view.step, view.at, view.twist)
+        return None if same or not first <= other.step <= last else other.query()
+
+    previous, following = neighbour(-1), neighbour(1)
+    unit, value = "Step", view.step
+    if view.twist is not None:
+        unit, value, first, last = "Level", view.twist, 0, view.last_twist
+    return Player(
+        unit=unit,
+        value=str(value),
+        first=str(first),
+        last=str(last),
+        last_text=brief(last) + ("" if now.extent.known or span else "?"),
+        previous=previous,
+        next=following,
+    )

@@ -1,0 +1,62 @@
+"""The Cost panel: lines run per move, by the recursion and by Algorithm 2."""
+
+from functools import cache, lru_cache
+from math import comb
+from typing import NamedTuple
+
+from engine.orders.loopless import LOOPLESS
+from engine.orders.recursive import RECURSIVE
+from engine.tracing.cost import lines_per_move
+from webapp.display.scene.charts import Chart, lay_out_chart
+from webapp.navigation.snapshot import Snapshot
+from webapp.sources.tree import TreeSource
+from webapp.text import limits
+from webapp.text.formats import ending
+
+MOVES_SHOWN = 50
+SIZES = (4, 8, 12, 16, 20, 24, 28, 32)  # boxes of 1
+PEBBLES = 2
+SERIES = {"recursion": RECURSIVE, "algorithm2": LOOPLESS}
+
+
+class CostPanel(NamedTuple):
+    steps: range  # those that the counted moves lead to
+    elsewhere: bool  # the step on show is too far to replay, so the chart is of the first moves
+    moves: Chart | None
+    worst: dict[str, int]
+    growth: Chart
+    sizes: tuple[int, ...]
+    worst_by_size: dict[str, list[int]]
+
+
+def build(now: Snapshot, levels: list[int]) -> CostPanel:
+    view = now.view
+    elsewhere = view.step >= limits.REPLAYED_STEPS
+    first = 0 if elsewhere else max(view.step - 1, 0) // MOVES_SHOWN * MOVES_SHOWN
+    leaving = range(first, min(first + MOVES_SHOWN, now.source.tree.count - 1))
+    steps = range(leaving.start + 1, leaving.stop + 1)
+    work = _work(view.m, view.k, leaving) if leaving else {}
+    labels = {0: ending(steps[0]), len(steps) - 1: ending(steps[-1])} if steps else {}
+    marked = steps.index(view.step) if view.step in steps else None
+    growth = _worst_by_size()
+    return CostPanel(
+        steps,
+        elsewhere,
+        lay_out_chart(work, labels, marked, stairs=True) if work else None,
+        {name: max(lines) for name, lines in work.items()},
+        lay_out_chart(growth, dict(enumerate(map(str, SIZES)))),
+        SIZES,
+        growth,
+    )
+
+
+@lru_cache(maxsize=128)
+def _work(m: tuple[int, ...], k: int, steps: range) -> dict[str, list[int]]:
+    programs = {series: TreeSource(m, k, order).program for series, order in SERIES.items()}
+    return {series: lines_per_move(program, steps) for series, program in programs.items()}
+
+
+@cache
+def _worst_by_size() -> dict[str, list[int]]:
+    runs = [_work((1,) * n, PEBBLES, range(comb(n, PEBBLES) - 1)) for n in SIZES]
+    return {series: [max(run[series]) for run in runs] for series in SERIES}

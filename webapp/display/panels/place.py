@@ -1,0 +1,84 @@
+"""The In place panel: section 7's container and stacks."""
+
+import re
+from typing import NamedTuple
+
+from engine.tracing.replay import Replay
+from webapp.display.scene.lettering import shortened
+from webapp.navigation.snapshot import Snapshot
+from webapp.text.formats import spaced
+
+LABEL_EMS = 9
+TERSE = re.compile(r"\S{1,6}")
+SLOTS_SHOWN = 48
+STACK_SHOWN = 8
+HISTORY = 5
+HISTORY_WIDTH = 40  # boxes plus pebbles; longer rows are shown one at a time
+
+
+class Stack(NamedTuple):
+    box: int
+    label: str
+    slots: list[int]  # bottom first, counting from 1
+    buried: int
+
+
+class Line(NamedTuple):
+    step: int
+    vector: str
+    items: list[str]
+    changed: int | None
+
+
+class PlacePanel(NamedTuple):
+    slots: dict[int, str]
+    changed: int | None
+    source: Stack | None
+    dest: Stack | None
+    stacks: list[Stack]
+    history: list[Line]
+
+
+def build(now: Snapshot, levels: list[int]) -> PlacePanel | None:
+    view = now.view
+    # Section 7's code runs just before the pivot's box changes.
+    crossed = now.fine and now.pebbles != now.vector
+    step = view.step + crossed
+    if not (now.source.can.fill_container and now.source.can_trace(step)):
+        return None
+    program = now.source.program
+    assert isinstance(program, Replay)
+    labels = [shortened(label, 1, LABEL_EMS) for label in view.boxes.labels]
+    # In a row of items, a long name would run into its neighbours.
+    terse = labels if all(map(TERSE.fullmatch, labels)) else range(1, view.n + 1)
+    state = program.state_at(max(step - HISTORY, 0))
+    vectors = iter(now.source.rows(range(state.step, step + 1)))
+    history: list[Line] = []
+    before: list[int] = []
+    while state.container is not None:
+        slots = list(state.container.slots)
+        changed = next((j + 1 for j, box in enumerate(before) if box != slots[j]), None)
+        vector = spaced(next(vectors))
+        history.append(Line(state.step, vector, [str(terse[box - 1]) for box in slots], changed))
+        if state.step == step:
+            break
+        before = slots
+        program.advance(state, 1)
+    else:
+        return None
+    held = dict(zip(program.boxes, state.container.stacks, strict=True))
+    stacks = {box: _stack(box, label, held.get(box, [])) for box, label in enumerate(labels, 1)}
+    first = max((changed or 1) - 1, 0) // SLOTS_SHOWN * SLOTS_SHOWN
+    return PlacePanel(
+        {j: labels[box - 1] for j, box in enumerate(slots[first : first + SLOTS_SHOWN], first + 1)},
+        changed,
+        stacks[before[changed - 1]] if changed else None,
+        stacks[slots[changed - 1]] if changed else None,
+        [stacks[box] for box in levels],
+        history[-HISTORY if view.n + view.k <= HISTORY_WIDTH else -1 :],
+    )
+
+
+def _stack(box: int, label: str, slots: list[int]) -> Stack:
+    shown = slots[-STACK_SHOWN:]
+    return Stack(box, label, [slot + 1 for slot in shown], len(slots) - len(shown))

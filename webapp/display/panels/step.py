@@ -1,0 +1,32 @@
+"""The Step panel: the picture in words."""
+
+from typing import NamedTuple
+
+from engine.tracing.events import Phase
+from webapp.display.words.narration import describe_trip
+from webapp.display.words.orders import describe_order
+from webapp.model.spelling import items_writer
+from webapp.navigation.snapshot import Snapshot
+from webapp.text.formats import spaced
+
+LONGEST_ITEMS = 600
+
+
+class StepPanel(NamedTuple):
+    vector: str
+    items: str
+    trip: dict[Phase, str]
+    order_note: str
+
+
+def build(now: Snapshot, levels: list[int]) -> StepPanel:
+    items = items_writer(now.view.boxes)(now.vector)
+    move = now.move
+    return StepPanel(
+        spaced(now.vector),
+        items if len(items) <= LONGEST_ITEMS else items[:LONGEST_ITEMS] + "…",
+        describe_trip(now, move, move.pivot)
+        if move and move.pivot and not now.source.can.go_wrong
+        else {},
+        describe_order(now.view.order),
+    )

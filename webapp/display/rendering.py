@@ -1,0 +1,57 @@
+"""The one renderer, for the page, each later step, the embed and every export."""
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from engine.orders.registry import DEFAULT_ORDER, ORDERS
+from webapp.display import assets
+from webapp.display.words import glossary
+from webapp.model import names, spelling
+from webapp.model.view import DEFAULT_VARIANT, SPEEDS, query_of
+from webapp.text import formats, limits
+
+
+def _rounded(value: object) -> object:
+    return f"{value:.1f}" if type(value) is float else value
+
+
+_environment = Environment(
+    loader=FileSystemLoader(assets.TEMPLATES),
+    autoescape=True,
+    auto_reload=False,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    finalize=_rounded,
+)
+_environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False}
+_environment.globals.update(
+    limits=limits,
+    speeds=sorted(SPEEDS, key=float),
+    glossary=glossary.GLOSSARY,
+    orders=ORDERS,
+    DEFAULT_ORDER=DEFAULT_ORDER,
+    DEFAULT_VARIANT=DEFAULT_VARIANT,
+    Verb=names.Verb,
+    Grain=names.Grain,
+    Panel=names.Panel,
+    setting=names.setting,
+)
+_environment.filters.update(
+    brief=formats.brief,
+    counted=formats.counted,
+    ending=formats.ending,
+    explained=glossary.explained,
+    term_id=glossary.term_id,
+    reading=spelling.reading_of,
+    query=query_of,
+)
+
+
+def reload_edited_templates() -> None:
+    """For development: it costs a look at the disk for every template of every frame."""
+    _environment.auto_reload = True
+
+
+def render(template: str, **context: object) -> Markup:
+    return Markup(_environment.get_template(template).render(context))

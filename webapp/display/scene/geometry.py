@@ -1,0 +1,66 @@
+"""Points, and the SVG path data that joins them."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from math import hypot
+from typing import NamedTuple
+
+MOST_LEAN, RUN_PER_LEAN = 14, 10  # how far an arch's ends tilt from the vertical
+NECK_SHARE = 0.7  # of an arrowhead's length, at which the shaft stops
+HEAD = 9
+
+
+class Point(NamedTuple):
+    x: float
+    y: float
+
+    def __str__(self) -> str:
+        return f"{self.x:.1f},{self.y:.1f}"
+
+
+class Arrow(NamedTuple):
+    shaft: str
+    head: str
+    kind: str = ""
+
+
+def branch(points: Sequence[Point]) -> str:
+    """A smooth line that passes level through each point."""
+    parts = [f"M{points[0]}"]
+    for start, end in pairwise(points):
+        middle = (start.x + end.x) / 2
+        if start.y == end.y:
+            parts.append(f"H{end.x:.1f}")
+        else:
+            parts.append(f"C{middle:.1f},{start.y:.1f} {middle:.1f},{end.y:.1f} {end}")
+    return "".join(parts)
+
+
+def arrowhead(tip: Point, behind: Point, size: float) -> str:
+    length = hypot(tip.x - behind.x, tip.y - behind.y) or 1
+    dx, dy = (tip.x - behind.x) * size / length, (tip.y - behind.y) * size / length
+    corners = (Point(tip.x - dx + dy * side, tip.y - dy - dx * side) for side in (0.5, -0.5))
+    return f"M{tip}L{'L'.join(map(str, corners))}Z"
+
+
+def arch(start: Point, end: Point, top: float, kind: str = "", head: float = HEAD) -> Arrow:
+    """An arrow that rises to about ``top`` and comes down on ``end``."""
+    lift = (4 * top - (start.y + end.y) / 2) / 3  # a cubic gets three quarters of the way
+    lean = max(min((end.x - start.x) / RUN_PER_LEAN, MOST_LEAN), -MOST_LEAN)
+    first, second = Point(start.x + lean, lift), Point(end.x - lean, lift)
+    reach = min(head * NECK_SHARE / (hypot(end.x - second.x, end.y - second.y) or 1), 1)
+    neck = Point(end.x + (second.x - end.x) * reach, end.y + (second.y - end.y) * reach)
+    return Arrow(f"M{start}C{first} {second} {neck}", arrowhead(end, second, head), kind)
+
+
+def spread(wanted: Sequence[float], widths: Sequence[float], right: float) -> list[float]:
+    """Centres near those wanted, in the same order, with no overlap, between 0 and ``right``."""
+    centres, edge = [], 0.0
+    for centre, width in zip(wanted, widths, strict=True):
+        centres.append(max(centre, edge + width / 2))
+        edge = centres[-1] + width / 2
+    edge = right
+    for place in reversed(range(len(centres))):
+        centres[place] = min(centres[place], edge - widths[place] / 2)
+        edge = centres[place] - widths[place] / 2
+    return centres

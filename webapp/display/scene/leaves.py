@@ -1,0 +1,105 @@
+"""The list of leaves at the right of the tree."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from engine.vectors import Vector, items_of
+from webapp.display.scene.lettering import width_of
+from webapp.display.scene.nodes import key_of
+from webapp.display.scene.window import Row
+from webapp.display.words.verdicts import explain_faults
+from webapp.model.move import Move
+from webapp.navigation.snapshot import Snapshot
+from webapp.text.formats import ending, spaced
+
+SIZE = 15
+NUMBER_SIZE = 12.5
+WORD_SPACING = 3
+PADDING = 26  # round and between a row's number and its text
+TEXT_GAP = 8  # the part of that which a row with no text does without
+WIDTH_STEP = 24
+FIGURE_SPACE = "\u2007"
+LONGEST_WORD = 16
+NOTE_WIDTH = {"jump": 40, "fault": 16}
+
+
+class Leaf(NamedTuple):
+    step: int
+    number: str
+    text: str
+    key: str  # that of its leaf in the tree
+    title: str
+    note: str | None  # "jump" from the leaf before, or a "fault"
+
+
+class LeafList(NamedTuple):
+    leaves: list[Leaf]
+    number_width: float
+    text_width: float
+    note_width: float
+
+    @property
+    def width(self) -> float:
+        return PADDING + self.number_width + self.text_width + self.note_width
+
+
+def lay_out_leaves(now: Snapshot, rows: list[Row], room: float) -> LeafList:
+    """Show the fullest form of each row that fits in ``room``."""
+    view = now.view
+    moves = [None, *(Move(new.step, old.vector, new.vector) for old, new in pairwise(rows))]
+    checked, jumps = now.source.can.go_wrong, not view.order.gray or view.twist is not None
+    note = "fault" if checked else "jump" if jumps else ""
+    note_width = NOTE_WIDTH.get(note, 0)
+    number_width = width_of(ending(now.extent.last), NUMBER_SIZE)
+    room -= PADDING + number_width + note_width
+    for texts in _forms(now, rows, moves, room):
+        text_width = max(width_of(text, SIZE) + WORD_SPACING * text.count(" ") for text in texts)
+        if text_width <= room:
+            break
+    else:
+        texts, text_width = [""] * len(rows), -TEXT_GAP
+    leaves = []
+    for row, text, move in zip(rows, texts, moves, strict=True):
+        flagged = row.faults if checked else move and not move.adjacent
+        title = f"Step {row.step:,}" + (f". {explain_faults(row.faults)}" if row.faults else "")
+        leaves.append(
+            Leaf(
+                row.step,
+                ending(row.step),
+                text,
+                key_of(row.vector),
+                title,
+                note if flagged else None,
+            )
+        )
+    # Rounded up, so that the columns stay put when the widest row changes a little.
+    return LeafList(leaves, number_width, -(-text_width // WIDTH_STEP) * WIDTH_STEP, note_width)
+
+
+def _forms(
+    now: Snapshot, rows: list[Row], moves: list[Move | None], room: float
+) -> Iterator[list[str]]:
+    """From the fullest to the briefest."""
+    view = now.view
+    digits = [len(str(min(capacity, view.k))) for capacity in view.m]
+    may_fit = sum(digits) * width_of("0", SIZE) <= room
+    vectors = [_aligned(row.vector, digits) for row in rows] if may_fit else []
+    if view.boxes.spell_words and view.k <= LONGEST_WORD:
+        words = ["".join(view.boxes.names[box] for box in items_of(row.vector)) for row in rows]
+        if vectors:
+            yield [(FIGURE_SPACE * 2).join(pair) for pair in zip(vectors, words, strict=True)]
+        yield words
+    elif vectors:
+        yield vectors
+    top = rows[0].step
+    into_top = Move(top, *now.source.rows(range(top - 1, top + 1))) if top else None
+    yield [_move_text(move) if move else "start" for move in (into_top, *moves[1:])]
+
+
+def _aligned(vector: Vector, digits: list[int]) -> str:
+    return spaced(str(a).rjust(size, FIGURE_SPACE) for a, size in zip(vector, digits, strict=True))
+
+
+def _move_text(move: Move) -> str:
+    return f"{move.source} → {move.dest}" if move.adjacent else ""

@@ -1,0 +1,100 @@
+"""Marks on whole levels: bands and their tags, and the debugger's pointers."""
+
+from typing import NamedTuple
+
+from engine.tracing.events import Cell
+from engine.tree import Path
+from webapp.display.scene.columns import Columns
+from webapp.display.scene.geometry import Arrow, Point, arch, spread
+from webapp.display.scene.lettering import width_of
+from webapp.display.scene.nodes import Grid
+from webapp.navigation.snapshot import Snapshot
+from webapp.text.formats import signed
+
+TAG_SIZE, TAG_GAP = 14, 8
+PAST_THE_END = 24  # where the cursor stands when a recursion goes one level past the last
+CURSOR_LANE = 22
+POINTER_LANE = 21
+RAIL_LIFT = 4  # above the foot of its lane
+POINTER_HEAD, TIP_GAP = 6, 4
+LEAST_RISE, MOST_RISE, RUN_PER_RISE = 6, POINTER_LANE - 5, 30
+WORDS = {
+    "pivot": "■ pivot",
+    "solution": "◆ solution point",
+    "changed": "",
+    "twisting": "twisting",
+    "picked": "■ pivot?",
+}
+
+
+class Band(NamedTuple):
+    role: str
+    x: float
+    tag: str
+    tag_x: float
+
+
+class Cursor(NamedTuple):
+    level: int
+    flag: Point
+    node: Point | None
+
+
+class Pointers(NamedTuple):
+    name: str
+    y: float
+    arrows: list[Arrow]
+    loops: list[Point]  # levels that point at themselves
+
+
+def roles_of(now: Snapshot) -> dict[int, str]:
+    if now.view.twist:
+        return {now.view.twist: "twisting"}
+    if now.view.pick:
+        return {now.view.pick: "picked"}
+    if not (move := now.move):
+        return {}
+    special = {move.solution: "solution", move.pivot: "pivot"}
+    return {level: special.get(level, "changed") for level in move.gains}
+
+
+def lay_out_bands(
+    now: Snapshot, roles: dict[int, str], columns: Columns, right: float
+) -> list[Band]:
+    gains = now.move.gains if now.move else {}
+    levels = [level for level in roles if level in columns.shown]
+    tags = [f"{WORDS[roles[x]]} {signed(gains[x]) if x in gains else ''}".strip() for x in levels]
+    widths = [width_of(tag, TAG_SIZE) + TAG_GAP for tag in tags]
+    wanted = [columns.x[level] for level in levels]
+    if len(levels) > 1:  # nothing is marked left of the pivot, so its tag gives way first
+        overlap = wanted[0] + (widths[0] + widths[1]) / 2 - wanted[1]
+        wanted[0] -= max(min(overlap, (widths[0] - columns.width) / 2), 0)
+    placed = zip(levels, tags, spread(wanted, widths, right), strict=True)
+    return [Band(roles[level], columns.x[level], tag, x) for level, tag, x in placed]
+
+
+def lay_out_cursor(now: Snapshot, grid: Grid, path: Path) -> Cursor:
+    """Where ``i`` stands."""
+    level = now.values[Cell("i")]
+    x = grid.columns.x.get(level, grid.columns.right + PAST_THE_END)
+    node = grid.at(path[level]) if grid.shows(level) else None
+    return Cursor(level, Point(x, grid.top - CURSOR_LANE / 2), node)
+
+
+def lay_out_pointers(now: Snapshot, columns: Columns, top: float) -> list[Pointers]:
+    lanes = []
+    for lane, name in enumerate(now.view.arrows if now.traceable else ()):
+        y = top + POINTER_LANE * (lane + 1) - RAIL_LIFT
+        arrows, loops = [], []
+        for level in columns.shown:
+            target = now.values.get(Cell(name, level))
+            start = Point(columns.x[level], y)
+            if target == level:
+                loops.append(start)
+            elif target in columns.x and (name, target) != ("down", 0):
+                end = Point(columns.x[target] + (TIP_GAP if target < level else -TIP_GAP), y)
+                rise = min(LEAST_RISE + abs(end.x - start.x) / RUN_PER_RISE, MOST_RISE)
+                kind = "current" if level == now.values[Cell("i")] else ""
+                arrows.append(arch(start, end, y - rise, kind, head=POINTER_HEAD))
+        lanes.append(Pointers(name, y, arrows, loops))
+    return lanes

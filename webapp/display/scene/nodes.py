@@ -1,0 +1,161 @@
+"""The tree on its side: nodes, edges, and the stubs that stand for what is out of view."""
+
+from collections import defaultdict
+from itertools import pairwise
+from typing import NamedTuple
+from zlib import crc32
+
+from engine.tree import Node, Path
+from engine.vectors import Vector
+from webapp.display.scene.columns import Columns
+from webapp.display.scene.geometry import Point, branch
+from webapp.display.scene.lettering import width_of
+from webapp.display.scene.window import Row
+from webapp.text.formats import counted, tiny
+
+STUB_SIZE, STUB_PADDING = 11.5, 9
+STUB_LANE = 18
+STUB_REACH = 8  # how far short of a stub's centre its edge ends
+ONE_LANE_WIDTH = 50  # in narrower columns, neighbouring stubs take turns between two lanes
+WIDEST_PITCH = 52
+LARGE_RADIUS, SMALL_RADIUS, BARE_ROOT_RADIUS = 12, 8, 4
+ROW_GAP, COLUMN_GAP = 0.5, 3  # the least room on each side of a node
+HALF_DIGIT, LABEL_PADDING = 3.3, 3
+
+
+class Dot(NamedTuple):
+    level: int
+    label: str
+    at: Point
+    radius: float
+    half_width: float  # more than the radius for a long label
+    kind: str  # even, odd, plain or stray
+    role: str | None
+    on_path: bool
+    key: str  # the same for the same node in any order, so that the browser can follow it
+    parent: str
+    edge: str
+
+
+class Stub(NamedTuple):
+    at: Point
+    width: float
+    leaves: int
+    label: str
+    title: str
+    step: int
+    edge: str
+
+
+class Grid:
+    """Where each node in view stands. A node is known by its level and its first leaf."""
+
+    def __init__(self, rows: list[Row], columns: Columns, top: float, bottom: float, folded: bool):
+        self.rows, self.columns = rows, columns
+        self.levels = [0, *columns.shown]
+        self.lanes = (1 if columns.width >= ONE_LANE_WIDTH else 2) if folded else 0
+        margin = self.lanes * STUB_LANE
+        self.pitch = min((bottom - top - 2 * margin) / len(rows), WIDEST_PITCH)
+        self.top, self.bottom = top, top + 2 * margin + self.pitch * len(rows)
+        self.row_y = {
+            row.step: top + margin + self.pitch * (place + 0.5) for place, row in enumerate(rows)
+        }
+        self.radius = min(self.pitch / 2 - ROW_GAP, LARGE_RADIUS, columns.width / 2 - COLUMN_GAP)
+        self._y = {(self.levels[-1], step): y for step, y in self.row_y.items()}
+        for level, below in reversed(list(pairwise(self.levels))):
+            children = defaultdict(list)
+            for row in rows:
+                children[row.path[level].first].append(self._y[below, row.path[below].first])
+            self._y |= {(level, first): (ys[0] + ys[-1]) / 2 for first, ys in children.items()}
+
+    def path_to(self, step: int) -> Path:
+        return self.rows[step - self.rows[0].step].path
+
+    def at(self, node: Node) -> Point:
+        return Point(self.columns.x[node.level], self._y[node.level, node.first])
+
+    def points(self) -> list[Point]:
+        return [Point(self.columns.x[level], y) for (level, _), y in self._y.items()]
+
+    def shows(self, level: int) -> bool:
+        return level in self.levels
+
+    def shown_above(self, level: int) -> int:
+        return max(shown for shown in self.levels if shown < level)
+
+    def line(self, path: Path, start: int = 0, stop: int | None = None) -> str:
+        """The drawn part of a path, between two levels."""
+        levels = [x for x in self.levels if start <= x and (stop is None or x <= stop)]
+        return branch([self.at(path[level]) for level in levels]) if levels else ""
+
+
+def lay_out_dots(
+    grid: Grid, rows: list[Row], lit: Path, marked: Path, roles: dict[int, str]
+) -> list[Dot]:
+    """The ``lit`` path is drawn bold, and the ``marked`` one's nodes take their level's role."""
+    dots: dict[tuple[int, int], Dot] = {}
+    for row in rows:
+        parent: Dot | None = None
+        for level in grid.levels:
+            node = row.path[level]
+            place = (level, node.first)
+            if place not in dots:
+                label = str(node.label).replace("-", "−") if level else ""
+                at = grid.at(node)
+                dots[place] = Dot(
+                    level,
+                    label,
+                    at,
+                    radius := _radius(grid, node),
+                    max(radius, HALF_DIGIT * len(label) + LABEL_PADDING),
+                    _kind(node, level < row.in_tree),
+                    roles.get(level) if marked and marked[level].first == node.first else None,
+                    bool(lit) and lit[level].first == node.first,
+                    key_of(row.vector[:level]),
+                    parent.key if parent else "",
+                    branch([parent.at, at]) if parent else "",
+                )
+            parent = dots[place]
+    return list(dots.values())
+
+
+def key_of(prefix: Vector) -> str:
+    return f"{crc32(repr(prefix).encode()):x}"
+
+
+def _kind(node: Node, in_tree: bool) -> str:
+    if not in_tree:
+        return "stray"
+    return "odd" if node.odd else "even" if node.counted else "plain"
+
+
+def _radius(grid: Grid, node: Node) -> float:
+    if node.level == 0:
+        return min(grid.radius, SMALL_RADIUS if node.counted else BARE_ROOT_RADIUS)
+    return grid.radius if node.counted and node.branches else min(grid.radius, SMALL_RADIUS)
+
+
+def lay_out_stubs(grid: Grid, later_too: bool) -> list[Stub]:
+    """One stub for each column and side: the siblings that the window's edge paths pass by."""
+    stubs = []
+    for earlier in (True, False) if later_too else (True,):
+        path = grid.rows[0 if earlier else -1].path
+        for place, (levels, x) in enumerate(grid.columns.columns):
+            parent, node = path[levels.start - 1], path[levels[-1]]
+            size = node.first - parent.first if earlier else parent.last - node.last
+            if size <= 0:
+                continue
+            inset = STUB_LANE * (place % grid.lanes + 0.5)
+            at = Point(x, grid.top + inset if earlier else grid.bottom - inset)
+            label = tiny(size)
+            width = width_of(label, STUB_SIZE) + STUB_PADDING
+            title = f"{counted(size, 'leaf', 'leaves')} {'before' if earlier else 'after'} these"
+            edge = branch(
+                [grid.at(path[grid.shown_above(levels.start)]), Point(x - STUB_REACH, at.y)]
+            )
+            stubs.append(
+                Stub(
+                    at, width, size, label, title, parent.first if earlier else node.last + 1, edge
+                )
+            )
+    return stubs

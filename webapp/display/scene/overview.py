@@ -1,0 +1,62 @@
+"""The strip along the scrubber: a column for each step or sample, a row for each box."""
+
+from collections.abc import Sequence
+from io import BytesIO
+
+from PIL import Image, ImageOps
+
+from engine.tree import Tree, vector_of
+from webapp.sources.source import Source
+
+MOST_COLUMNS = 400
+MOST_CELLS = 24_000
+MOST_WALKED_ROWS = 5_000  # a source that cannot seek gets a strip only if it is this short
+MOST_PIXEL_ROWS = 32
+FAINTEST, OPAQUE = 22, 255
+INK = (91, 116, 146)  # reads on the light and the dark theme alike
+
+
+def overview_png(source: Source) -> bytes:
+    """Each cell is as opaque as its box is full."""
+    n, last = len(source.m), source.extent(0).last
+    columns: Sequence[Sequence[float]] = [(0,) * n]
+    heights = [1] * n
+    if last < MOST_COLUMNS or (not source.can.seek and last < MOST_WALKED_ROWS):
+        columns = source.rows(range(last + 1))
+    elif source.can.seek:
+        columns, heights = _sampled(source.tree, min(MOST_COLUMNS, MOST_CELLS // n))
+    shades = bytearray()
+    for pebbles, height in zip(zip(*columns, strict=True), heights, strict=True):
+        fullest = max(*pebbles, 1)
+        shades += bytes(int(OPAQUE * max(a, 0) / fullest) for a in pebbles) * height
+    fullness = _squeezed(Image.frombytes("L", (len(columns), sum(heights)), bytes(shades)))
+    image = Image.new("RGB", fullness.size, INK)
+    image.putalpha(fullness.point(lambda shade: FAINTEST + shade * (OPAQUE - FAINTEST) // OPAQUE))
+    image.save(png := BytesIO(), "PNG")
+    return png.getvalue()
+
+
+def _squeezed(image: Image.Image) -> Image.Image:
+    """Blend rows that share a pixel; the browser would drop all but one of them."""
+    if image.height <= MOST_PIXEL_ROWS:
+        return image
+    blended = image.resize((image.width, MOST_PIXEL_ROWS), Image.Resampling.BOX)
+    return ImageOps.autocontrast(blended)
+
+
+def _sampled(tree: Tree, samples: int) -> tuple[list[list[float]], list[int]]:
+    """The columns of a long order, and each row's height.
+
+    A box that changes within a column would show as noise. It gets its even share of the
+    pebbles left instead, and gives up most of its height to the boxes that show a pattern.
+    """
+    n, columns = len(tree.m), []
+    steady = [0] * n
+    for sample in range(samples):
+        path = tree.path(tree.count * (2 * sample + 1) // (2 * samples))
+        depth = next((node.level for node in path if node.size * samples < tree.count), n)
+        share = path[depth].left / (tree.b[depth] or 1)
+        columns.append([*vector_of(path)[:depth], *(share * m for m in tree.m[depth:])])
+        for box in range(depth):
+            steady[box] += 1
+    return columns, [1 + n * columns_steady // samples for columns_steady in steady]

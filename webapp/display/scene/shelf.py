@@ -1,0 +1,192 @@
+"""The row of boxes, their pebbles, and the arrows of the move."""
+
+from dataclasses import dataclass, field
+from math import ceil
+from typing import NamedTuple
+
+from engine.vectors import transfers
+from webapp.display.scene.columns import Columns
+from webapp.display.scene.geometry import Arrow, Point, arch
+from webapp.display.scene.lettering import fitted_name, width_of
+from webapp.model.names import Grain
+from webapp.model.spelling import box_name
+from webapp.navigation.snapshot import Snapshot
+
+NAME_SIZE = 14
+MOST_DRAWN = 12  # pebbles in a box; a larger one shows a fill level
+MOST_ARROWS = 6
+PEBBLE_SHARE = 0.44  # its radius, as a share of the square that it lies in
+ARROW_TOP = 9
+RIM = 42  # the highest that a box reaches
+NAME_TOP, NAME_LINE, NUMBER_LINE = 6, 15, 13  # the text under a box
+SHRINK_PER_LINE = 8  # what the boxes give up for each further line of it
+NAME_PADDING, NAME_MARGIN, WIDEST_NAME = 6, 4, 72
+NARROWEST_COLUMN, DIGIT_WIDTH, DIGITS_PADDING = 25, 8, 12
+AMOUNT_GAP, AMOUNT_HEIGHT, EXCESS_GAP = 5, 14, 6  # the number over a box
+PACKED_SHARE, HEADROOM = 0.72, 3  # of a column's width, and of the shelf's height
+LARGEST_CELL, FAIR_RADIUS = 34, 7
+WALL_SHARE, THICKEST_WALLS, FLOOR_GAP, LOWEST_BOX = 0.55, 10, 2, 6
+WIDEST_GAUGE, GAUGE_MARGIN, GAUGE_INSET, GAUGE_PADDING, THINNEST_FILL = 46, 7, 3, 4, 2
+ARROW_LIFT, RUN_PER_RISE, LOWEST_ARROW, HAND_DROP = 14, 4, RIM - 16, 8
+
+
+class Slot(NamedTuple):
+    at: Point
+    kind: str  # empty, pebble, arrived, left, or excess
+
+
+@dataclass
+class Box:
+    number: int
+    pebbles: int
+    capacity: int
+    role: str | None
+    title: str
+    name: list[str]
+    x: float
+    width: float
+    top: float
+    slots: list[Slot] = field(default_factory=list)
+    fill_top: float | None = None  # set for a fill level, which has no slots
+
+    @property
+    def faulty(self) -> bool:
+        return not 0 <= self.pebbles <= self.capacity
+
+    @property
+    def amount_y(self) -> float | None:
+        """Where its number is written, if the pebbles alone do not tell it."""
+        if self.slots and self.pebbles > self.capacity:
+            return 2 * self.slots[-1].at.y - self.top - EXCESS_GAP
+        return self.top - AMOUNT_GAP if self.faulty or self.fill_top is not None else None
+
+    @property
+    def mouth(self) -> Point:
+        """Where an arrow starts or ends."""
+        return Point(
+            self.x,
+            self.top - AMOUNT_GAP if self.amount_y is None else self.amount_y - AMOUNT_HEIGHT,
+        )
+
+
+class Fold(NamedTuple):
+    levels: range
+    x: float
+    pebbles: int
+
+
+class Shelf(NamedTuple):
+    boxes: list[Box]
+    folds: list[Fold]
+    floor: float
+    radius: float
+    numbered: bool  # named boxes have their number underneath
+    name_lines: int
+    arrows: list[Arrow]
+    hand: Point | None  # where the pebble is once it has left one box and not reached the other
+    in_hand: int  # +1 while it is held, −1 while it is owed
+
+    @property
+    def bottom(self) -> float:
+        return self.floor + NAME_TOP + NAME_LINE * self.name_lines + NUMBER_LINE * self.numbered
+
+
+def least_column_width(now: Snapshot) -> float:
+    names = now.view.boxes.names
+    name = max((width_of(name, NAME_SIZE) for name in names), default=0)
+    amount = DIGITS_PADDING + DIGIT_WIDTH * len(str(max(now.view.m)))
+    return max(NARROWEST_COLUMN, amount, min(name + NAME_PADDING, WIDEST_NAME))
+
+
+def lay_out_shelf(now: Snapshot, columns: Columns, roles: dict[int, str], height: float) -> Shelf:
+    view = now.view
+    names = {level: _name(now, level, columns.width - NAME_MARGIN) for level in columns.shown}
+    name_lines = max(map(len, names.values()))
+    numbered = bool(view.boxes.names)
+    height -= SHRINK_PER_LINE * (name_lines - 1 + numbered)
+    floor = RIM + height
+    tallest = max((size for size in view.m if size <= MOST_DRAWN), default=0)
+    radius, across = _packing(tallest, columns.width, height)
+    gains = now.move.gains if now.move else {}
+    boxes = []
+    for level in columns.shown:
+        capacity, pebbles = view.m[level - 1], now.pebbles[level - 1]
+        title = f"{box_name(view.boxes, level)}: {pebbles} of {capacity}"
+        box = Box(
+            level, pebbles, capacity, roles.get(level), title, names[level], columns.x[level], 0, 0
+        )
+        if capacity > MOST_DRAWN:
+            _gauge(box, max(view.m), min(columns.width - GAUGE_MARGIN, WIDEST_GAUGE), floor, height)
+        else:
+            old = now.move.old[level - 1] if now.move and level in gains else pebbles
+            _stack(box, old, radius, across, floor)
+        boxes.append(box)
+    arrows, hand = _arrows(now, {box.number: box for box in boxes})
+    # A recursion writes boxes afresh; only Algorithm 2 carries a pebble from line to line.
+    carried = view.grain == Grain.LINE and now.fine and not now.listing.recursive
+    hand, in_hand = hand if carried else None, sum(now.vector) - sum(now.pebbles)
+    folds = [Fold(span, x, sum(now.pebbles[i - 1] for i in span)) for span, x in columns.folds]
+    return Shelf(boxes, folds, floor, radius, numbered, name_lines, arrows, hand, in_hand)
+
+
+def _name(now: Snapshot, level: int, room: float) -> list[str]:
+    if now.view.boxes.names:
+        return fitted_name(now.view.boxes.names[level - 1], NAME_SIZE, room)
+    return [
+        f"box {level}"
+        if room >= width_of(f"box {now.view.n}", NAME_SIZE) + NAME_PADDING
+        else str(level)
+    ]
+
+
+def _packing(capacity: int, column_width: float, height: float) -> tuple[float, int]:
+    """A pebble's radius, and how many lie side by side: as few as leaves them a fair size."""
+    options = []
+    for across in (1, 2, 3):
+        rows = max(ceil(capacity / across), 1)
+        cell = min(column_width * PACKED_SHARE / across, (height - HEADROOM) / rows, LARGEST_CELL)
+        options.append((cell * PEBBLE_SHARE, across))
+    return next((option for option in options if option[0] >= FAIR_RADIUS), max(options))
+
+
+def _stack(box: Box, old: int, radius: float, across: int, floor: float) -> None:
+    cell = radius / PEBBLE_SHARE
+    across = max(min(across, box.capacity), 1)
+    box.width = across * cell + min(radius * WALL_SHARE, THICKEST_WALLS)
+    box.top = floor - max(ceil(box.capacity / across) * cell + 2 * FLOOR_GAP, LOWEST_BOX)
+    for nth in range(min(max(box.pebbles, box.capacity), box.capacity + 1)):
+        row, place = divmod(nth, across)
+        at = Point(
+            box.x + (place - (across - 1) / 2) * cell, floor - FLOOR_GAP - (row + 0.5) * cell
+        )
+        if nth < box.pebbles:
+            kind = "excess" if nth >= box.capacity else "arrived" if nth >= old else "pebble"
+        else:
+            kind = "left" if nth < old else "empty"
+        box.slots.append(Slot(at, kind))
+
+
+def _gauge(box: Box, largest: int, width: float, floor: float, height: float) -> None:
+    tall = (height - AMOUNT_HEIGHT) * (1 + box.capacity / largest) / 2
+    share = min(max(box.pebbles / box.capacity, 0), 1)
+    box.width, box.top = width, floor - tall
+    box.fill_top = (
+        floor - GAUGE_INSET - (max((tall - GAUGE_PADDING) * share, THINNEST_FILL) if share else 0)
+    )
+
+
+def _arrows(now: Snapshot, boxes: dict[int, Box]) -> tuple[list[Arrow], Point | None]:
+    move = now.move
+    if move is None or sum(move.old) != sum(move.new):
+        return [], None
+    pairs = dict.fromkeys((source + 1, dest + 1) for source, dest in transfers(move.old, move.new))
+    ends = [(boxes[s], boxes[d]) for s, d in pairs if s in boxes and d in boxes][:MOST_ARROWS]
+    kind = "coming" if now.pebbles == move.old else "made"
+    arrows, hand = [], None
+    for source, dest in ends:
+        start, end = source.mouth, dest.mouth
+        top = max(min(start.y, end.y) - ARROW_LIFT - abs(end.x - start.x) / RUN_PER_RISE, ARROW_TOP)
+        top = min(top, LOWEST_ARROW)
+        arrows.append(arch(start, end, top, kind))
+        hand = Point((start.x + end.x) / 2, top + HAND_DROP)
+    return arrows, hand

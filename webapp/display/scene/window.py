@@ -1,0 +1,51 @@
+"""The paths of the leaves in view."""
+
+from typing import NamedTuple
+
+from engine.checking import Fault
+from engine.tree import Node, Path, vector_of
+from engine.vectors import Vector
+from webapp.navigation.snapshot import Snapshot
+
+
+class Row(NamedTuple):
+    step: int
+    vector: Vector
+    path: Path
+    in_tree: int  # how many of the path's nodes exist in the tree; fewer than all is a fault
+    faults: list[Fault]
+
+
+def rows_in_view(now: Snapshot) -> list[Row]:
+    if now.source.can.go_wrong:
+        return _walked_rows(now)
+    paths = zip(now.window, now.source.tree.paths(now.window), strict=True)
+    return [Row(step, vector_of(path), path, len(path), []) for step, path in paths]
+
+
+def _walked_rows(now: Snapshot) -> list[Row]:
+    """Draw the tree that the source really walked: neighbouring rows share what they agree on.
+
+    Until the first fault that is the twisted tree itself. After it a row may appear twice,
+    or pass through nodes that the tree does not have.
+    """
+    steps = range(max(now.window.start - 1, 0), now.window.stop)
+    vectors = dict(zip(steps, now.source.rows(steps), strict=True))
+    rows: list[Row] = []
+    for step in now.window:
+        vector, real = vectors[step], now.source.tree.follow(vectors[step])
+        path = [_as_drawn(real, 0, 0, 0)._replace(size=now.extent.last + 1)]
+        shared = bool(rows)
+        for level, label in enumerate(vector, 1):
+            shared = shared and level < len(vector) and rows[-1].vector[level - 1] == label
+            node = _as_drawn(real, level, label, rows[-1].path[level].first if shared else step)
+            path.append(node._replace(size=step - node.first + 1))
+        faults = now.source.faults(step, vector, vectors.get(step - 1))
+        rows.append(Row(step, vector, path, len(real), faults))
+    return rows
+
+
+def _as_drawn(real: Path, level: int, label: int, first: int) -> Node:
+    if level < len(real):
+        return real[level]._replace(first=first)
+    return Node(level, label, 0, first, 1, branches=False, counted=False, turn=0, above=0)

@@ -1,0 +1,63 @@
+"""Questions and verdicts for predict mode."""
+
+from engine.tree import Path
+from webapp.navigation.snapshot import Snapshot
+
+
+def prompt(now: Snapshot) -> str:
+    view = now.view
+    if view.pick:
+        return f"You say the pivot is box {view.pick}. Which box is the solution point?"
+    lead = ""
+    if view.guess and now.move:
+        lead = "Right! " if view.guess == now.move.levels else "Not quite. "
+    if view.step == now.extent.last:
+        return f"{lead}The walk is over, and you scored {view.score[0]} of {view.score[1]}."
+    if lead:
+        return f"{lead}That move is marked below. Now the next one: which box is the pivot?"
+    return "Predict the next move: which box is the pivot?"
+
+
+def verdict(now: Snapshot) -> list[str]:
+    """Why the last move went as it did, aimed at where the guess went wrong."""
+    move, guess = now.move, now.view.guess
+    if not (move and guess and (answer := move.levels)):
+        return []
+    rest = f" and the solution point box {answer[1]}" if answer[1:] else ", and the move was a jump"
+    facts = f"The pivot was box {answer[0]}{rest}."
+    if guess == answer:
+        return [facts]
+    old, new = now.source.tree.paths(range(move.step - 1, move.step + 1))
+    if guess[0] != answer[0]:
+        return [facts, *_why_pivot(old, guess[0], answer[0])]
+    return [facts, *_why_solution(old, new, guess[-1], answer[0], answer[-1])]
+
+
+def _why_pivot(old: Path, guess: int, pivot: int) -> list[str]:
+    way = "down" if old[pivot - 1].odd else "up"
+    rule = (
+        f"The walk crosses at the deepest node with a sibling still to visit. Level {pivot} was "
+        f"counting {way} and could go on from {old[pivot].label}."
+    )
+    if guess < pivot:
+        return [f"Box {guess} has to wait until everything below it is done.", rule]
+    if not old[guess - 1].branches:
+        return [f"On level {guess} the old node had no sibling: the rest was forced.", rule]
+    end = "fewest" if old[guess - 1].odd else "most"
+    held = f"it had reached {old[guess].label}, the {end} it could hold there"
+    return [f"On level {guess} the old node was a last child: {held}.", rule]
+
+
+def _why_solution(old: Path, new: Path, guess: int, pivot: int, solution: int) -> list[str]:
+    truth = f"{_first_label(new, solution)}, where the old path had {old[solution].label}."
+    if guess <= pivot:
+        return ["The solution point always lies after the pivot.", truth]
+    return [f"{_first_label(new, guess)}, just as before.", truth]
+
+
+def _first_label(path: Path, level: int) -> str:
+    parent, label = path[level - 1], path[level].label
+    if not parent.branches:
+        return f"On level {level} the new path had no choice but {label}"
+    parity, end = ("odd", "most") if parent.odd else ("even", "fewest")
+    return f"Under an {parity} node, level {level} starts with the {end} pebbles it can: {label}"

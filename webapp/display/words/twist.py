@@ -1,0 +1,29 @@
+"""The commentary on the twist."""
+
+from itertools import pairwise
+
+from webapp.model.move import Move
+from webapp.navigation.snapshot import Snapshot
+from webapp.text.formats import counted
+
+
+def describe_twist(now: Snapshot) -> str:
+    level = now.view.twist or 0
+    steps = now.window
+    jumps = sum(not Move(0, *pair).adjacent for pair in pairwise(now.source.rows(steps)))
+    where = "" if len(steps) == now.source.tree.count else " in view"
+    tally = f"{counted(jumps, 'jump')}{where}"
+    if level == 0:
+        return (
+            f"The lexicographic tree has {tally}, where more than one pebble must move. "
+            "Step forward to twist it, level by level."
+        )
+    odd = {path[level].first for path in now.source.tree.paths(steps) if path[level].odd}
+    flips = f"{counted(len(odd), 'odd node flips its', 'odd nodes flip their')} subtrees"
+    flips = flips if odd else f"none{where} is odd"
+    start = f"Level {level}: the nodes take turns, even then odd, and {flips}."
+    if level == now.view.last_twist:
+        return f"{start} The tree is fully twisted, and its leaves are a Gray code."
+    if jumps:
+        return f"{start} That leaves {tally}."
+    return f"{start} No jumps are left{where}, but the rule goes on to the last level."

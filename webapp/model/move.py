@@ -1,0 +1,33 @@
+"""What changes between two neighbouring rows."""
+
+from engine.vectors import Vector, changes
+
+
+class Move:
+    """From the row before ``step`` to the row at ``step``. Boxes count from 1.
+
+    Unless exactly one pebble moves, there is no solution point, source or dest.
+    """
+
+    solution: int | None = None
+    source: int | None = None
+    dest: int | None = None
+
+    def __init__(self, step: int, old: Vector, new: Vector) -> None:
+        self.step, self.old, self.new = step, old, new
+        self.gains = {box + 1: gain for box, gain in changes(old, new).items()}
+        self.pivot = next(iter(self.gains), None)
+        self.adjacent = tuple(self.gains.values()) in ((1, -1), (-1, 1))
+        if self.adjacent:
+            pivot, self.solution = self.gains
+            ends = pivot, self.solution
+            self.source, self.dest = ends if self.gains[pivot] < 0 else ends[::-1]
+
+    @property
+    def levels(self) -> tuple[int, ...]:
+        """The pivot and the solution point, as far as it has them."""
+        return tuple(level for level in (self.pivot, self.solution) if level)
+
+    @property
+    def pebbles(self) -> int:
+        return sum(gain for gain in self.gains.values() if gain > 0)

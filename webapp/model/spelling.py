@@ -1,0 +1,41 @@
+"""Boxes and combinations, spelled out."""
+
+from collections.abc import Callable, Sequence
+from itertools import groupby
+from operator import mul
+
+from webapp.model.boxes import Boxes
+from webapp.text.formats import counted
+
+LISTED = 8
+
+
+def box_name(boxes: Boxes, box: int) -> str:
+    return f"box {box} ({boxes.names[box - 1]})" if boxes.names else f"box {box}"
+
+
+def items_writer(boxes: Boxes) -> Callable[[Sequence[int]], str]:
+    """Writes a vector's in-place form. Commas part the items only if a name has a space in it."""
+    separator = ", " if any(" " in name for name in boxes.names) else " "
+    pieces = [label + separator for label in boxes.labels]
+    return lambda vector: "".join(map(mul, pieces, vector)).removesuffix(separator)
+
+
+def reading_of(boxes: Boxes) -> str:
+    """How the typed text was understood."""
+    if boxes.names:
+        parts = [f"{name} {size}" for name, size in zip(boxes.names, boxes.m, strict=True)]
+    elif len(set(boxes.m)) == 1:
+        return f"{counted(len(boxes.m), 'box', 'boxes')} of {boxes.m[0]}"
+    else:
+        parts = []
+        for capacity, run in groupby(boxes.m):
+            repeats = len(list(run))
+            parts += (
+                [f"{capacity}×{repeats}"]
+                if repeats > 3 and len(boxes.m) > LISTED
+                else [str(capacity)] * repeats
+            )
+    shown = [*parts[:LISTED], "…"] if len(parts) > LISTED + 1 else parts
+    lead = counted(len(boxes.m), "box", "boxes")
+    return f"{lead}{':' if boxes.names else ' of'} {', '.join(shown)}"

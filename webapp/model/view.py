@@ -1,0 +1,95 @@
+"""The whole state of a page, which is also its URL."""
+
+import re
+from dataclasses import dataclass, fields
+from urllib.parse import quote
+
+from engine.orders.order import Order
+from engine.orders.registry import DEFAULT_ORDER
+from engine.tracing.events import Cell
+from webapp.model.boxes import Boxes
+from webapp.model.names import Grain, Panel
+
+DEFAULT_VARIANT = "repaired"
+THEMES = ("auto", "light", "dark")
+RESERVED = re.compile(r"[^\w,:.-]")
+SPEEDS = ("1", "0.5", "2", "4", "10", "30")  # steps a second
+
+
+@dataclass(frozen=True)
+class View:
+    """Each field is the URL parameter of the same name; ``docs/reference.md`` lists them."""
+
+    boxes: Boxes
+    k: int
+    order: Order = DEFAULT_ORDER
+    variant: str = DEFAULT_VARIANT  # the name of the source of its rows
+    step: int = 0
+    grain: Grain = Grain.COMBINATION
+    at: int = 0
+    panel: Panel = Panel.STEP
+    breaks: tuple[int, ...] = ()
+    watches: tuple[Cell, ...] = ()
+    cell: Cell | None = None
+    arrows: tuple[str, ...] = ()
+    focus: int | None = None
+    twist: int | None = None
+    tour: str | None = None
+    scene: int = 0
+    score: tuple[int, ...] = ()  # right answers and questions; present only when predicting
+    pick: int | None = None
+    guess: tuple[int, ...] = ()
+    present: bool = False
+    theme: str = "auto"
+
+    @property
+    def m(self) -> tuple[int, ...]:
+        return self.boxes.m
+
+    @property
+    def n(self) -> int:
+        return len(self.m)
+
+    @property
+    def inside_moves(self) -> bool:
+        return self.grain != Grain.COMBINATION
+
+    @property
+    def predicting(self) -> bool:
+        return bool(self.score)
+
+    @property
+    def touring(self) -> bool:
+        """A round of predicting puts the tour aside, and keeps its place."""
+        return self.tour is not None and not self.predicting
+
+    @property
+    def last_twist(self) -> int:
+        """No node below this level has more than one child."""
+        return max(self.n - 2, 0)
+
+    def params(self) -> dict[str, str]:
+        """The parameters that differ from their defaults, and always the input and step."""
+        params = {"m": self.boxes.text, "k": str(self.k)}
+        for field in fields(self)[2:]:
+            value = getattr(self, field.name)
+            if value != field.default or field.name == "step":
+                many = type(value) is tuple
+                params[field.name] = ",".join(map(str, value)) if many else _text(value)
+        return params
+
+    def query(self) -> str:
+        return query_of(self.params())
+
+
+def query_of(params: dict[str, str]) -> str:
+    """Browsers escape other scripts themselves; doing it here would triple a page of names."""
+    return "&".join(f"{name}={RESERVED.sub(_escaped, text)}" for name, text in params.items())
+
+
+def _escaped(match: re.Match[str]) -> str:
+    return quote(match[0], safe="")
+
+
+def _text(value: object) -> str:
+    return "1" if value is True else str(value)

@@ -1,0 +1,1 @@
+"""Buttons and keys send ``do=verb:argument``, which turns one view into another."""

@@ -1,0 +1,116 @@
+"""Change how a walk is shown."""
+
+from dataclasses import replace
+from urllib.parse import parse_qsl
+
+from engine.orders.registry import DEFAULT_ORDER, ORDERS
+from webapp.model.names import Grain, Panel
+from webapp.model.view import View
+from webapp.navigation.commands.stepping import at_position, moved
+from webapp.navigation.opening import open_view
+from webapp.navigation.query import read_box, read_choice, read_flag
+from webapp.navigation.snapshot import Snapshot
+from webapp.navigation.tour.chapters import scene_of
+from webapp.sources.registry import SOURCES, source_of
+from webapp.sources.tree import right_rows_for
+from webapp.text.errors import InputError
+
+FORGET_PROGRAM = {"at": "", "breaks": "", "watches": "", "cell": ""}
+
+
+def start_afresh(_: View, query: str) -> View:
+    """The input form. Its variant is only carried over, so it is never the field at fault."""
+    params = dict(parse_qsl(query, keep_blank_values=True))
+    order, source = ORDERS.get(params.get("order", "")), SOURCES.get(params.get("variant", ""))
+    if order and source and not source.follows(order):
+        params["variant"] = ""
+    try:
+        return open_view(params)
+    except InputError as error:
+        raise InputError("k" if error.field == "k" else "m", error.message) from None
+
+
+def change(view: View, query: str) -> View:
+    """Set parameters; an empty value goes back to the default."""
+    changes = dict(parse_qsl(query, keep_blank_values=True))
+    if changes.get("panel", Panel.NONE) != Panel.NONE:  # these modes have no panels
+        changes = {"twist": "", "score": ""} | changes
+    return open_view(view.params() | changes)
+
+
+def choose_grain(view: View, argument: str) -> View:
+    grain = read_choice({"grain": argument}, "grain", Grain)
+    if grain == Grain.COMBINATION:
+        return replace(view, grain=grain)
+    panel = view.panel if view.present or view.panel == Panel.PLACE else Panel.CODE
+    view = replace(view, grain=grain, panel=panel, twist=None, score=())
+    if grain == Grain.PHASE and view.at and (now := Snapshot(view)).fine:
+        return replace(view, at=max(at for at in now.trace.phase_ends() if at <= view.at))
+    return view
+
+
+def choose_order(view: View, argument: str) -> View:
+    return _same_step(view, {"order": argument, "variant": "", "guess": ""} | FORGET_PROGRAM)
+
+
+def choose_variant(view: View, argument: str) -> View:
+    """Between programs that have the same lines, the place in the move is kept."""
+    source = SOURCES[read_choice({"variant": argument}, "variant", SOURCES)]
+    order = view.order if source.follows(view.order) else DEFAULT_ORDER
+    listings = source(view.m, view.k, order).listing, source_of(view).listing
+    old, new = (listing and listing.runnable for listing in listings)
+    forget = {} if old == new else FORGET_PROGRAM
+    other = _same_step(view, {"order": order.name, "variant": argument} | forget)
+    kept = replace(other, at=view.at) if other.step == view.step and not forget else other
+    return Snapshot(kept).view
+
+
+def _same_step(view: View, changes: dict[str, str]) -> View:
+    other = open_view(view.params() | changes | {"step": "0"})
+    return at_position(other, source_of(other).nearest_step(view.step))
+
+
+def choose_presenting(view: View, argument: str) -> View:
+    """A panel that the tour or the debugger depends on stays as it is."""
+    present = read_flag({"present": argument}, "present")
+    if view.tour or view.inside_moves:
+        return replace(view, present=present)
+    return replace(view, present=present, panel=Panel.NONE if present else Panel.STEP)
+
+
+def _back_to_exploring(view: View) -> View:
+    panel = Panel.NONE if view.present else Panel.STEP
+    if view.tour:
+        panel = Panel(scene_of(view.tour, view.scene).params()["panel"])
+    return replace(view, twist=None, score=(), panel=panel)
+
+
+def toggle_twist(view: View, _: str) -> View:
+    if view.twist is not None:
+        return _back_to_exploring(view)
+    order = view.order if right_rows_for(source_of(view)).can.twist else DEFAULT_ORDER
+    return replace(choose_order(view, order.name), twist=0, score=())
+
+
+def toggle_predicting(view: View, _: str) -> View:
+    if view.predicting:
+        return _back_to_exploring(view)
+    view = choose_order(view, view.order.name)
+    finished = view.step == source_of(view).extent(view.step).last
+    return at_position(replace(view, score=(0, 0)), 0 if finished else view.step)
+
+
+def answer(view: View, argument: str) -> View:
+    """Name the pivot, then the solution point; the second pick is marked and moves on."""
+    box = read_box(argument, view, "pick")
+    move = Snapshot(view).move_to(view.step + 1)
+    if not view.predicting or move is None:
+        raise InputError("pick", "There is no move to predict.")
+    if box == view.pick:
+        return replace(view, pick=None)
+    truth = move.levels
+    guess = (view.pick, box) if view.pick else (box,)
+    if len(guess) < len(truth):
+        return replace(view, pick=box, guess=())
+    right, asked = view.score
+    return replace(moved(view, 1), guess=guess, score=(right + (guess == truth), asked + 1))

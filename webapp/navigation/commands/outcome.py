@@ -1,0 +1,12 @@
+"""What a command gives back."""
+
+from typing import NamedTuple
+
+from webapp.model.view import View
+
+
+class Outcome(NamedTuple):
+    view: View
+    notice: str = ""  # said once; no part of the URL
+    offer: tuple[str, str] | None = None  # a label and a command to go with the notice
+    refused: str | None = None  # the field at fault, if the command could not be carried out

@@ -1,0 +1,59 @@
+"""What each verb does.
+
+A command has no effect but its result, so the URL of that result is still the whole state.
+"""
+
+from collections.abc import Callable
+
+from webapp.model.names import Verb
+from webapp.model.view import View
+from webapp.navigation.commands import debugging, modes, stepping, touring
+from webapp.navigation.commands.outcome import Outcome
+from webapp.navigation.opening import open_view
+from webapp.navigation.query import Params, settled
+from webapp.text.errors import InputError, quoted
+
+COMMANDS: dict[str, Callable[[View, str], View | Outcome]] = {
+    Verb.MOVE: stepping.move,
+    Verb.SEEK: stepping.seek,
+    Verb.GOTO: stepping.go_to,
+    Verb.OVER: debugging.step_over,
+    Verb.OUT: debugging.step_out,
+    Verb.BREAK: debugging.toggle_breakpoint,
+    Verb.WATCH: debugging.toggle_watch,
+    Verb.ARROWS: debugging.toggle_arrows,
+    Verb.CONTINUE: debugging.run_forwards,
+    Verb.REVERSE: debugging.run_backwards,
+    Verb.WHO: debugging.last_writer,
+    Verb.BLAME: debugging.last_writer_before_move,
+    Verb.FAULT: debugging.first_fault,
+    Verb.INPUT: modes.start_afresh,
+    Verb.SET: modes.change,
+    Verb.GRAIN: modes.choose_grain,
+    Verb.ORDER: modes.choose_order,
+    Verb.VARIANT: modes.choose_variant,
+    Verb.PRESENT: modes.choose_presenting,
+    Verb.TWIST: modes.toggle_twist,
+    Verb.PREDICT: modes.toggle_predicting,
+    Verb.ANSWER: modes.answer,
+    Verb.TOUR: touring.open_scene,
+    Verb.ONWARD: touring.onward,
+    Verb.BACKWARD: touring.backward,
+}
+
+
+def carry_out(params: Params) -> Outcome:
+    """Read the view that ``params`` describe, and apply their command if they have one."""
+    view = open_view(touring.with_scene_defaults(params))
+    verb, colon, argument = params.get("do", "").partition(":")
+    if not verb:
+        return Outcome(view)
+    if verb not in COMMANDS:
+        raise InputError("do", f"There is no command {quoted(verb)}.")
+    try:
+        # With no colon, the argument was typed into a field named after the verb.
+        result = COMMANDS[verb](view, argument if colon else params.get(verb, ""))
+    except InputError as error:
+        return Outcome(view, error.message, refused=error.field)
+    outcome = Outcome(result) if isinstance(result, View) else result
+    return outcome._replace(view=settled(outcome.view))

@@ -1,0 +1,181 @@
+"""URL parameters become a ``View``. Nothing here builds a tree or runs a program."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple, TypeVar
+
+from engine.orders.registry import ORDERS
+from engine.tracing.events import Cell
+from engine.tracing.listing import Listing
+from engine.tracing.programs import paper
+from webapp.model.names import Grain, Panel
+from webapp.model.spelling import reading_of
+from webapp.model.view import THEMES, View
+from webapp.reading.multiset import read_boxes
+from webapp.reading.numbers import read_number, read_pebbles, read_step
+from webapp.sources.registry import SOURCES, source_of
+from webapp.text import limits
+from webapp.text.errors import InputError, quoted
+from webapp.text.formats import counted
+
+Params = Mapping[str, str]
+Choice = TypeVar("Choice", bound=str)
+POINTERS = paper.LISTING.pointers
+EXAMPLE_1 = {"m": "1, 2, 2, 1, 1", "k": "4"}
+
+
+class Link(NamedTuple):
+    """A view, and the step that it asks for. Only its source can tell whether that step exists."""
+
+    view: View
+    step: int | None  # None for the last
+
+
+def with_default_input(params: Params) -> dict[str, str]:
+    return dict(params) if "m" in params else EXAMPLE_1 | dict(params)
+
+
+def read_walk(params: Params) -> Link:
+    """The five parameters that every route takes."""
+    params = with_default_input(params)
+    boxes, k = read_boxes(params["m"]), read_pebbles(params.get("k", ""))
+    order = ORDERS[read_choice(params, "order", ORDERS)]
+    view = View(boxes, k, order, read_choice(params, "variant", SOURCES))
+    source = source_of(view)
+    source.check_input()
+    if k > sum(boxes.m) and not source.can.go_wrong:
+        room = counted(sum(boxes.m), "pebble")
+        reading = f" They were read as {reading_of(boxes)}." if boxes.names else ""
+        raise InputError("k", f"These boxes hold only {room}, so {k:,} will not fit.{reading}")
+    return Link(view, read_step(params.get("step") or "0"))
+
+
+def read_link(params: Params) -> Link:
+    """All the parameters of the page. Modes that cannot run together are settled here."""
+    view, step = read_walk(params)
+    view = replace(
+        view,
+        grain=read_choice(params, "grain", Grain),
+        at=_number(params, "at") or 0,
+        panel=read_choice(params, "panel", Panel),
+        breaks=tuple(sorted({read_line(text, view) for text in _parts(params, "breaks")})),
+        watches=read_watches(_parts(params, "watches"), view),
+        cell=read_cell(params["cell"], view, "cell") if params.get("cell") else None,
+        arrows=read_arrows(_parts(params, "arrows")),
+        focus=_box(params, "focus", view),
+        twist=_number(params, "twist"),
+        tour=params.get("tour") or None,
+        scene=_number(params, "scene") or 0,
+        score=_pair(params, "score"),
+        pick=_box(params, "pick", view),
+        guess=tuple(read_box(text, view, "guess") for text in _parts(params, "guess")[:2]),
+        present=read_flag(params, "present"),
+        theme=read_choice(params, "theme", THEMES),
+    )
+    return Link(settled(view), step)
+
+
+def panels_of(view: View) -> list[Panel]:
+    """The panels that have something to show for this view's source."""
+    can = source_of(view).can
+    needs = {Panel.CODE: can.trace, Panel.FAULTS: can.go_wrong}
+    return [panel for panel in Panel if needs.get(panel, True)]
+
+
+def settled(view: View) -> View:
+    """Drop whatever does not apply in this view's mode, so that each view has one URL."""
+    source = source_of(view)
+    if not source.can.twist or view.predicting:
+        view = replace(view, twist=None)
+    if not (source.can.predict and view.predicting):
+        view = replace(view, score=(), pick=None, guess=())
+    if view.predicting:
+        view = replace(view, guess=() if view.pick else view.guess)
+    if view.twist is not None:
+        view = replace(view, twist=min(view.twist, view.last_twist))
+    if view.predicting or view.twist is not None:
+        view = replace(view, grain=Grain.COMBINATION, panel=Panel.NONE, arrows=())
+    if not source.can.trace:
+        view = replace(view, grain=Grain.COMBINATION)
+    return replace(
+        view,
+        at=view.at if view.inside_moves else 0,
+        panel=view.panel if view.panel in panels_of(view) else Panel.STEP,
+        arrows=view.arrows if source.listing and source.listing.pointers else (),
+        scene=view.scene if view.tour else 0,
+    )
+
+
+def read_choice(params: Params, field: str, choices: Iterable[Choice]) -> Choice:
+    """One of ``choices``, the first of which is the default."""
+    named = {str(choice): choice for choice in choices}
+    text = params.get(field, "").strip().lower() or next(iter(named))
+    if text not in named:
+        known = ", ".join(named)
+        raise InputError(field, f"There is no {field} {quoted(text)}; choose from {known}.")
+    return named[text]
+
+
+def read_flag(params: Params, field: str) -> bool:
+    return read_choice(params, field, ("0", "1", "false", "true")) in ("1", "true")
+
+
+def read_box(text: str, view: View, field: str) -> int:
+    box = read_number(text, field, "The box")
+    if not 1 <= box <= view.n:
+        raise InputError(field, f"There is no box {quoted(text)}; they run from 1 to {view.n}.")
+    return box
+
+
+def read_line(text: str, view: View) -> int:
+    line = read_number(text, "breaks", "The line")
+    if line not in _listing(view, "breaks").runnable:
+        raise InputError("breaks", f"Line {quoted(text)} is not one that can be stopped at.")
+    return line
+
+
+def read_cell(text: str, view: View, field: str) -> Cell:
+    listing = _listing(view, field)
+    if text in listing.scalars:
+        return Cell(text)
+    match = re.fullmatch(r"(\w+)\[([0-9]{1,3})\]", text)
+    if not match or match[1] not in listing.arrays or int(match[2]) > view.n + 1:
+        raise InputError(field, f"There is no variable {quoted(text)}; try a[1] or i.")
+    return Cell(match[1], int(match[2]))
+
+
+def read_watches(texts: Sequence[str], view: View) -> tuple[Cell, ...]:
+    if len(texts) > limits.WATCHES:
+        raise InputError("watches", f"The limit is {limits.WATCHES} watched cells.")
+    return tuple(dict.fromkeys(read_cell(text, view, "watches") for text in texts))
+
+
+def read_arrows(names: Sequence[str]) -> tuple[str, ...]:
+    chosen = {read_choice({"arrows": name}, "arrows", POINTERS) for name in names}
+    return tuple(name for name in POINTERS if name in chosen)
+
+
+def _listing(view: View, field: str) -> Listing:
+    if listing := source_of(view).listing:
+        return listing
+    raise InputError(field, "No program makes these rows, so there are no lines or variables.")
+
+
+def _parts(params: Params, field: str) -> list[str]:
+    return [part for part in params.get(field, "").split(",") if part]
+
+
+def _number(params: Params, field: str) -> int | None:
+    return read_number(params[field], field, f"The value of {field}") if params.get(field) else None
+
+
+def _box(params: Params, field: str, view: View) -> int | None:
+    return read_box(params[field], view, field) if params.get(field) else None
+
+
+def _pair(params: Params, field: str) -> tuple[int, ...]:
+    pair = tuple(read_number(text, field, f"The {field}") for text in _parts(params, field)[:3])
+    if pair and (len(pair) != 2 or not pair[0] <= pair[1] < 10**9):
+        raise InputError(field, "A score is right answers and questions, such as 3,5.")
+    return pair

@@ -1,0 +1,98 @@
+"""What the source says about one view: the step, its move, and its trace on demand."""
+
+from dataclasses import replace
+
+# Python 3.11's own has one lock for all instances, so one slow request would hold up the rest.
+from werkzeug.utils import cached_property
+
+from engine.checking import Fault
+from engine.tracing.events import Cell, Event, Trace, Values
+from engine.tracing.listing import Listing
+from engine.vectors import Vector
+from webapp.model.move import Move
+from webapp.model.view import View
+from webapp.sources.registry import source_of
+
+WHOLE_TREE = 20  # leaves that fit without folding
+BLOCK = 15  # steps for which a larger tree's window stands still
+
+
+class Snapshot:
+    def __init__(self, view: View) -> None:
+        self.view, self.source = view, source_of(view)
+        self.extent = self.source.extent(view.step)
+        if view.at:
+            self.view = replace(
+                view, at=min(view.at, len(self.trace.events) - 1 if self.fine else 0)
+            )
+
+    @cached_property
+    def _rows(self) -> dict[int, Vector]:
+        steps = range(max(self.view.step - 1, 0), min(self.view.step + 1, self.extent.last) + 1)
+        return dict(zip(steps, self.source.rows(steps), strict=True))
+
+    def move_to(self, step: int) -> Move | None:
+        """The move into this step or the next one, if there is one."""
+        if step - 1 in self._rows and step in self._rows:
+            return Move(step, self._rows[step - 1], self._rows[step])
+        return None
+
+    @property
+    def vector(self) -> Vector:
+        return self._rows[self.view.step]
+
+    @property
+    def traceable(self) -> bool:
+        return self.source.can_trace(self.view.step)
+
+    @property
+    def fine(self) -> bool:
+        """Whether the view stands inside a move, at a phase or a line."""
+        return self.view.inside_moves and self.traceable
+
+    @cached_property
+    def move(self) -> Move | None:
+        """The move on show: the one under way at a fine grain, else the one just made."""
+        view = self.view
+        # Marks beside an open question would pass for its answer.
+        if view.twist is not None or (view.predicting and not view.guess):
+            return None
+        return self.move_to(view.step + self.fine)
+
+    @cached_property
+    def window(self) -> range:
+        """The steps drawn as leaves: a block of moves, and the leaf that the first leaves from."""
+        last = self.extent.last
+        if last < WHOLE_TREE:
+            return range(last + 1)
+        step = self.move.step if self.move else self.view.step
+        start = min(max(step - 1, 0) // BLOCK * BLOCK, last - BLOCK)
+        return range(start, start + BLOCK + 1)
+
+    @property
+    def listing(self) -> Listing:
+        return self.source.program.listing
+
+    @cached_property
+    def trace(self) -> Trace:
+        return self.source.program.trace(self.view.step)
+
+    @property
+    def event(self) -> Event:
+        return self.trace.events[self.view.at]
+
+    @cached_property
+    def values(self) -> Values:
+        return self.trace.values_after(self.view.at)
+
+    @cached_property
+    def pebbles(self) -> Vector:
+        """What the boxes hold this instant, which inside a move need be no combination."""
+        if not self.fine:
+            return self.vector
+        return tuple(self.values.get(Cell("a", box + 1), 0) for box in range(self.view.n))
+
+    @cached_property
+    def faults(self) -> list[Fault]:
+        step = self.view.step
+        return self.source.faults(step, self.vector, self._rows.get(step - 1))

@@ -1,0 +1,1 @@
+"""The guided tour: which pictures it shows, and in what order."""

@@ -1,0 +1,42 @@
+"""The rows of the program in the paper's appendix, bugs and all."""
+
+from collections.abc import Iterator
+
+from engine.orders.loopless import LOOPLESS
+from engine.orders.order import Order
+from engine.tracing.programs.appendix import MOST_BOXES, Appendix
+from engine.vectors import Vector
+from webapp.sources.checked import CheckedSource
+from webapp.text import limits
+from webapp.text.errors import InputError
+
+
+class PrintedSource(CheckedSource):
+    name = "printed"
+    title = "As printed"
+    about = "Run the paper's appendix, bugs and all"
+    warning = "As printed, with its bugs"
+    subject = "The printed program"
+    caption = "Algorithm 2 as printed, unrepaired"
+    program_kind = Appendix
+
+    @classmethod
+    def follows(cls, order: Order) -> bool:
+        return order == LOOPLESS
+
+    def check_input(self) -> None:
+        if not self.follows(self.order):
+            raise InputError("variant", f"{self.subject} has only the {LOOPLESS} order.")
+        if len(self.m) > MOST_BOXES:
+            raise InputError(
+                "variant",
+                f"{self.subject} would leave its arrays: they end at index {MOST_BOXES + 1} and it "
+                f"writes b[{len(self.m) + 1}]. It takes at most {MOST_BOXES} boxes.",
+            )
+
+    def stream(self, start: int) -> Iterator[Vector]:
+        # Only the command line goes past the page's limit, and it has no use for a cached tree.
+        in_page = self.k <= limits.PEBBLES
+        program = self.program if in_page else Appendix(self.order.tree(self.m, self.k))
+        assert isinstance(program, Appendix)
+        return program.rows_from(start, kept=limits.REPLAYED_STEPS if in_page else 0)

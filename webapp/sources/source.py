@@ -1,0 +1,148 @@
+"""What the rest of the app may ask of a source of rows."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+from typing import ClassVar, NamedTuple
+
+# Python 3.11's own has one lock for all instances, so one slow request would hold up the rest.
+from werkzeug.utils import cached_property
+
+from engine.checking import Fault
+from engine.orders.order import Order
+from engine.tracing.listing import Listing
+from engine.tracing.program import Program
+from engine.tracing.replay import Replay
+from engine.tree import Tree
+from engine.vectors import Vector
+from webapp.sources import caches
+from webapp.text import limits
+from webapp.text.errors import InputError
+from webapp.text.formats import brief
+
+
+class Abilities(NamedTuple):
+    seek: bool  # a far step costs no more than a near one
+    twist: bool
+    predict: bool
+    trace: bool  # a program makes the rows, so there are lines to step through
+    fill_container: bool  # that program keeps section 7's container
+    go_wrong: bool  # its rows may have faults, or be no leaves of the tree
+
+
+class RanAway(Exception):
+    """A source gave so many rows that it was stopped."""
+
+
+class Extent(NamedTuple):
+    last: int
+    cut: str | None = None  # why the rows were stopped at `last`
+    known: bool = True  # False while the end has not been seen
+
+
+@dataclass(frozen=True)
+class Source(ABC):
+    """The rows of one input, by step. Making one costs nothing: the work is done on demand."""
+
+    m: tuple[int, ...]
+    k: int
+    order: Order  # that of the tree which the rows are drawn on
+    twisted_levels: int | None = None
+
+    name: ClassVar[str]  # the value of `variant` in a link
+    title: ClassVar[str]  # on the button that chooses it
+    subject: ClassVar[str]  # starts a sentence about it
+    about: ClassVar[str] = ""  # that button's tooltip
+    warning: ClassVar[str] = ""  # stands before every sentence
+    trusted: ClassVar[bool] = False  # its rows are the tree's leaves, by construction
+
+    @property
+    def can(self) -> Abilities:
+        program = self.program_kind
+        return Abilities(
+            seek=self.trusted,
+            twist=self.trusted and self.order.twisted and self.order.gray,
+            predict=self.trusted,
+            trace=program is not None,
+            fill_container=program is not None and issubclass(program, Replay),
+            go_wrong=not self.trusted,
+        )
+
+    @property
+    @abstractmethod
+    def caption(self) -> str:
+        """Whose rows these are, under an exported picture."""
+
+    @property
+    def slug(self) -> str:
+        """The same, for a file's name."""
+        return self.name
+
+    @classmethod
+    def follows(cls, order: Order) -> bool:
+        """Whether it has rows in that order."""
+        return True
+
+    def check_input(self) -> None:  # noqa: B027 (most sources take any input)
+        """Raise an ``InputError`` if it cannot run on this input."""
+
+    @abstractmethod
+    def stream(self, start: int) -> Iterator[Vector]:
+        """The rows from a step on."""
+
+    @abstractmethod
+    def listed(self, start: int | None) -> Iterator[Vector]:
+        """The same for an input of any size; ``None`` is the last step. May raise ``RanAway``."""
+
+    @abstractmethod
+    def extent(self, step: int | None) -> Extent:
+        """Where the rows end, as far as can be told from ``step``; ``None`` looks to the end."""
+
+    @abstractmethod
+    def step_of(self, row: Vector, field: str) -> int:
+        """The first step that shows a combination, or else an ``InputError`` on ``field``."""
+
+    def rows(self, steps: range) -> list[Vector]:
+        return list(islice(self.stream(steps.start), len(steps)))
+
+    def faults(self, step: int, row: Vector, previous: Vector | None) -> list[Fault]:
+        return []
+
+    def first_fault(self) -> int | None:
+        return None
+
+    @cached_property
+    def tree(self) -> Tree:
+        return caches.tree_for(self.m, self.k).arranged(self.order.parity, self.twisted_levels)
+
+    @property
+    def program_kind(self) -> type[Program] | None:
+        """The program that makes the rows, if the debugger has one."""
+        return None
+
+    @property
+    def listing(self) -> Listing | None:
+        return self.program_kind.listing if self.program_kind else None
+
+    @cached_property
+    def program(self) -> Program:
+        """Only for a source that ``can.trace``."""
+        assert self.program_kind
+        return caches.program_for(self.program_kind, self.m, self.k, self.order)
+
+    def can_trace(self, step: int) -> bool:
+        kind = self.program_kind
+        return kind is not None and (kind.seeks or step < limits.REPLAYED_STEPS)
+
+    def checked_step(self, step: int | None, field: str) -> int:
+        """``step``, or the last one for ``None``. One past the end is an ``InputError``."""
+        last, cut, _ = self.extent(step)
+        if step is not None and step > last:
+            past = f"Step {brief(step)} is past the end: the last step is {brief(last)}."
+            raise InputError(field, f"{past} {cut or ''}".strip())
+        return last if step is None else step
+
+    def nearest_step(self, step: int) -> int:
+        step = max(step, 0)
+        return min(step, self.extent(step).last)

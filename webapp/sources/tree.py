@@ -1,0 +1,49 @@
+"""The right rows: the leaves of the tree, in the view's order."""
+
+from collections.abc import Iterator
+
+from engine import count
+from engine.tracing.program import Program
+from engine.tree import vector_of
+from engine.vectors import Vector
+from webapp.model.view import DEFAULT_VARIANT
+from webapp.sources.source import Extent, Source
+
+
+class TreeSource(Source):
+    name = DEFAULT_VARIANT
+    title = "Repaired"
+    subject = "The repaired program"
+    trusted = True
+
+    @property
+    def caption(self) -> str:
+        return f"{self.order} order"
+
+    @property
+    def slug(self) -> str:
+        return self.order.name
+
+    @property
+    def program_kind(self) -> type[Program] | None:
+        return self.order.program
+
+    def stream(self, start: int) -> Iterator[Vector]:
+        return self.order.vectors(self.m, self.k, start)
+
+    def listed(self, start: int | None) -> Iterator[Vector]:
+        return self.stream(max(count(self.m, self.k) - 1, 0) if start is None else start)
+
+    def rows(self, steps: range) -> list[Vector]:
+        return [vector_of(path) for path in self.tree.paths(steps)]
+
+    def extent(self, step: int | None) -> Extent:
+        return Extent(self.tree.count - 1)
+
+    def step_of(self, row: Vector, field: str) -> int:
+        return self.tree.rank(row)
+
+
+def right_rows_for(source: Source) -> TreeSource:
+    """What ``source`` should have given."""
+    return TreeSource(source.m, source.k, source.order)

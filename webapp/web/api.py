@@ -1,0 +1,54 @@
+"""JSON: the public API, and the frames that the page's own script fetches."""
+
+from flask import Blueprint, Response, jsonify, request
+
+from webapp.display.frame import bare_frame, page_frame
+from webapp.display.payloads import step_payload, trace_payload
+from webapp.display.scene.overview import overview_png
+from webapp.display.scene.picture import DEFAULT_WIDTH, NARROWEST, WIDEST
+from webapp.navigation.commands.registry import carry_out
+from webapp.navigation.opening import open_embed_span, open_walk
+from webapp.navigation.snapshot import Snapshot
+from webapp.reading.numbers import read_number
+from webapp.sources.registry import source_of
+from webapp.text.errors import InputError
+
+blueprint = Blueprint("api", __name__)
+
+
+@blueprint.app_errorhandler(InputError)
+def bad_input(error: InputError) -> tuple[Response, int]:
+    return jsonify(error={"field": error.field, "message": error.message}), 400
+
+
+@blueprint.get("/api/step")
+def step() -> Response:
+    return jsonify(step_payload(Snapshot(open_walk(request.args.to_dict()))))
+
+
+@blueprint.get("/api/trace")
+def trace() -> Response:
+    return jsonify(trace_payload(Snapshot(open_walk(request.args.to_dict()))))
+
+
+@blueprint.get("/internal/frame")
+def frame() -> Response:
+    return jsonify(page_frame(carry_out(request.args.to_dict()), _width()))
+
+
+@blueprint.get("/internal/embed-frame")
+def embed_frame() -> Response:
+    params = request.args.to_dict()
+    view = carry_out(params).view
+    return jsonify(bare_frame(view, _width(), open_embed_span(params, view)))
+
+
+@blueprint.get("/internal/overview.png")
+def overview() -> Response:
+    source = source_of(open_walk(request.args.to_dict()))
+    return Response(overview_png(source), mimetype="image/png")
+
+
+def _width() -> int:
+    width = read_number(request.args.get("width") or str(DEFAULT_WIDTH), "width", "The width")
+    return min(max(width, NARROWEST), WIDEST)

@@ -1,0 +1,23 @@
+"""The app factory."""
+
+import mimetypes
+
+from flask import Flask
+
+from webapp.display import assets, rendering
+from webapp.web import api, downloads, pages, security
+
+
+def create_app() -> Flask:
+    """A WSGI app that keeps nothing about its users, so any number of workers can run it."""
+    # Windows may map .js to text/plain, which browsers refuse to run as a module.
+    mimetypes.add_type("text/javascript", ".js")
+    mimetypes.add_type("font/woff2", ".woff2")
+    # Templates are drawn through `rendering`, which the command line shares.
+    app = Flask(__name__, static_folder=assets.STATIC, template_folder=None)
+    if app.debug:
+        rendering.reload_edited_templates()
+    for routes in (pages, api, downloads):
+        app.register_blueprint(routes.blueprint)
+    app.after_request(security.add_headers)
+    return app

@@ -1,0 +1,37 @@
+"""Downloads."""
+
+import json
+from base64 import b64encode
+from collections.abc import Iterator
+
+from flask import Blueprint, Response, request
+
+from webapp.exports.pieces import Progress
+from webapp.exports.preparing import Export, prepare
+
+blueprint = Blueprint("downloads", __name__)
+
+
+@blueprint.get("/export.<extension>")
+def download(extension: str) -> Response:
+    export = prepare(extension, request.args.to_dict())
+    content = (piece for piece in export.pieces if not isinstance(piece, Progress))
+    response = Response(content, content_type=export.format.content_type)
+    response.headers.set("Content-Disposition", "attachment", filename=export.file_name)
+    return response
+
+
+@blueprint.get("/internal/export.<extension>")
+def download_with_progress(extension: str) -> Response:
+    """Progress travels in the response itself, since another worker could not report it."""
+    export = prepare(extension, request.args.to_dict())
+    lines = (json.dumps(message) + "\n" for message in _messages(export))
+    return Response(lines, mimetype="application/x-ndjson")
+
+
+def _messages(export: Export) -> Iterator[dict[str, object]]:
+    for piece in export.pieces:
+        yield (
+            piece._asdict() if isinstance(piece, Progress) else {"data": b64encode(piece).decode()}
+        )
+    yield {"name": export.file_name, "type": export.format.content_type}

@@ -1,0 +1,62 @@
+"""The HTML pages."""
+
+from flask import Blueprint, request
+from werkzeug.exceptions import NotFound
+
+from webapp.display.frame import bare_frame, page_frame
+from webapp.display.rendering import render
+from webapp.display.scene.picture import DEFAULT_WIDTH
+from webapp.exports.registry import FORMATS
+from webapp.model.names import Verb
+from webapp.model.view import SPEEDS, THEMES
+from webapp.navigation.commands.registry import carry_out
+from webapp.navigation.examples import EXAMPLES
+from webapp.navigation.opening import open_embed_span
+from webapp.navigation.query import read_choice, read_flag, with_default_input
+from webapp.reading.characters import on_one_line
+from webapp.text.errors import InputError
+
+blueprint = Blueprint("pages", __name__)
+
+
+@blueprint.get("/")
+def index() -> str | tuple[str, int]:
+    params = request.args.to_dict()
+    try:
+        outcome = carry_out(params)
+    except InputError as error:
+        typed = {name: on_one_line(text) for name, text in with_default_input(params).items()}
+        theme = typed["theme"] if typed.get("theme") in THEMES else THEMES[0]
+        page = render("refusal.html", error=error, typed=typed, theme=theme, examples=EXAMPLES)
+        return page, 400
+    return render(
+        "page.html",
+        frame=page_frame(outcome, DEFAULT_WIDTH),
+        view=outcome.view,
+        goto=params.get(Verb.GOTO) if outcome.refused else None,
+        examples=EXAMPLES,
+        formats=FORMATS,
+    )
+
+
+@blueprint.get("/embed")
+def embed() -> str | tuple[str, int]:
+    params = request.args.to_dict()
+    try:
+        view = carry_out(params).view
+        span = open_embed_span(params, view)
+        options = {
+            "autoplay": read_flag(params, "autoplay"),
+            "loop": read_flag({"loop": "1" if span else "0"} | params, "loop"),
+            "speed": read_choice(params, "speed", SPEEDS),
+            "span": {"from": str(span.first), "to": str(span.last)} if span else {},
+        }
+    except InputError as error:
+        return render("message.html", message=error.message, home=request.script_root), 400
+    return render("embed.html", frame=bare_frame(view, DEFAULT_WIDTH, span), options=options)
+
+
+@blueprint.app_errorhandler(NotFound)
+def not_found(_: NotFound) -> tuple[str, int]:
+    message = "There is no page at this address."
+    return render("message.html", message=message, home=request.script_root), 404

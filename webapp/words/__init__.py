@@ -1,1 +1,0 @@
-"""Everything the app says, as plain text."""

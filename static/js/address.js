@@ -1,10 +1,14 @@
 // Keeps the address bar on the view, and the view on the address bar.
 
+import { hasVerb } from "./commands.js";
+import { Verb } from "./names.js";
+
 // Browsers ignore history calls that come too fast, which would leave a stale address.
 const WINDOW_MS = 10_000;
 const FREE_CALLS = 40;
 const RATIONED_MS = 200;
 const ONE_DRAG_MS = 800;
+const SINGLE_STEPS = [Verb.ONWARD, Verb.BACKWARD, Verb.OVER, Verb.MOVE];
 
 export function followAddress(pilot) {
   let calls = [];
@@ -26,7 +30,7 @@ export function followAddress(pilot) {
     // Back undoes a jump or a change of mode, not each single step.
     const scrubbing = intent.seek && performance.now() - lastSeek < ONE_DRAG_MS;
     if (intent.seek) lastSeek = performance.now();
-    if (intent.command && !scrubbing && !/^(onward|backward|over|move):/.test(intent.command)) {
+    if (intent.command && !scrubbing && !hasVerb(intent.command, ...SINGLE_STEPS)) {
       if (written !== before.query) write("replaceState", before.query);
       write("pushState", frame.query);
     } else if (calls.length < FREE_CALLS || performance.now() - calls.at(-1) > RATIONED_MS) {

@@ -1,5 +1,8 @@
 // The buttons, scrubber and step field along the bottom.
 
+import { commandOf, hasVerb } from "./commands.js";
+import { Verb } from "./names.js";
+
 const NOTCHES = 2000n; // a slider holds only floats, so steps stay in BigInt and are scaled
 const LONGEST_SHOWN = 11;
 
@@ -35,10 +38,10 @@ export function startControls(pilot, playback) {
 
 function paintLinks({ frame: { player, query } }) {
   for (const [id, usable, target] of [
-    ["first", player.previous, `${query}&do=seek:0`],
+    ["first", player.previous, `${query}&do=${commandOf(Verb.SEEK, 0)}`],
     ["previous", player.previous, player.previous ?? query],
     ["next", player.next, player.next ?? query],
-    ["last", player.next, `${query}&do=seek:last`],
+    ["last", player.next, `${query}&do=${commandOf(Verb.SEEK, "last")}`],
   ]) {
     byId(id).setAttribute("aria-disabled", !usable);
     byId(id).search = target;
@@ -81,14 +84,14 @@ function startStepField(pilot) {
   field.addEventListener("blur", () => typed || (field.value = short(full())));
   byId("goto").addEventListener("submit", (event) => {
     event.preventDefault();
-    const verb = pilot.frame.modes.twist === "true" ? "seek" : "goto";
-    pilot.command(`${verb}:${field.value}`);
+    const verb = pilot.frame.modes.twist === "true" ? Verb.SEEK : Verb.GOTO;
+    pilot.command(commandOf(verb, field.value));
   });
   return ({ frame, intent }) => {
     byId("unit").textContent = frame.player.unit;
     byId("last-text").textContent = `of ${frame.player.last_text}`;
     byId("last-text").title = frame.player.last;
-    const answered = /^(goto|seek):/.test(intent?.command);
+    const answered = hasVerb(intent?.command, Verb.GOTO, Verb.SEEK);
     const refused = answered && Boolean(frame.refused);
     field.setAttribute("aria-invalid", refused);
     if (refused || (field === document.activeElement && !answered)) return;

@@ -1,5 +1,8 @@
 // A new frame may remove the focused control, or turn it into another. The keyboard keeps its place.
 
+import { hasVerb } from "./commands.js";
+import { Verb } from "./names.js";
+
 const usable = (element) => element?.checkVisibility() && !element.disabled;
 
 /** Call before changing the page, and call the result afterwards. */
@@ -13,7 +16,7 @@ export function holdFocus() {
     const successors = [
       document.getElementById(id),
       value && [...document.querySelectorAll("main button")].find((button) => button.value === value),
-      /^(who|blame):/.test(value) && document.querySelector("#reads button"),
+      hasVerb(value, Verb.WHO, Verb.BLAME) && document.querySelector("#reads button"),
       amongStops && document.querySelector("#stops button"),
       document.querySelector("#tour-onward"),
       document.querySelector("[data-present=false] .sheet"),

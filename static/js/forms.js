@@ -1,12 +1,14 @@
 // Sends the page's command buttons through the pilot, and keeps those outside its regions in step.
 
+import { commandOf } from "./commands.js";
+
 export function startForms(pilot) {
   document.addEventListener("submit", (event) => {
     const form = event.target;
     if (form.id === "view") pilot.command(event.submitter.value);
     else if (form.matches("[data-command]")) {
       const verb = form.elements.do.value;
-      pilot.command(`${verb}:${form.elements[verb].value}`);
+      pilot.command(commandOf(verb, form.elements[verb].value));
       form.reset();
     } else return;
     event.preventDefault();

@@ -1,41 +1,44 @@
 // The tour and the prediction game: keeping the reader's place, and typed answers.
 
+import { commandOf, hasVerb } from "./commands.js";
+import { Verb } from "./names.js";
+
 const NEXT_DIGIT_MS = 700;
 
 const byId = (id) => document.getElementById(id);
 
 function sceneOf({ query }) {
   const params = new URLSearchParams(query);
-  return params.has("tour") ? `${params.get("tour")}:${params.get("scene") ?? 0}` : null;
+  return params.has("tour") ? `${params.get("tour")}:${params.get("scene") ?? 0}` : "";
 }
 
 export function startGuide(pilot) {
   const opener = byId("tour-opener");
   const touring = () => pilot.frame.modes.tour === "true";
-  opener.value = `tour:${sceneOf(pilot.frame) ?? ""}`;
+  opener.value = commandOf(Verb.TOUR, sceneOf(pilot.frame));
 
   pilot.on("frame", ({ frame, before, intent }) => {
     if (!touring() || !intent.command) return;
-    opener.value = `tour:${sceneOf(frame)}`; // it reopens where the reader left off
+    opener.value = commandOf(Verb.TOUR, sceneOf(frame)); // it reopens where the reader left off
     if (document.activeElement === opener) byId("tour-onward").focus();
     // Where the parts stack, the text and the picture take turns on the screen.
     const turned = sceneOf(frame) !== sceneOf(before);
-    if (turned || /^(onward|backward):/.test(intent.command)) {
+    if (turned || hasVerb(intent.command, Verb.ONWARD, Verb.BACKWARD)) {
       byId(turned ? "guide" : "picture").scrollIntoView({ block: "nearest" });
     }
   });
 
   function onward() {
     const { modes, player } = pilot.frame;
-    if (touring()) pilot.command("onward:");
-    else if (modes.twist === "true" && !player.next) pilot.command("twist:");
+    if (touring()) pilot.command(commandOf(Verb.ONWARD));
+    else if (modes.twist === "true" && !player.next) pilot.command(commandOf(Verb.TWIST));
     else pilot.move(1);
   }
 
   return {
     onward,
-    backward: () => (touring() ? pilot.command("backward:") : pilot.move(-1)),
-    tour: () => pilot.command(({ modes }) => (modes.tour === "true" ? "set:tour=" : opener.value)),
+    backward: () => (touring() ? pilot.command(commandOf(Verb.BACKWARD)) : pilot.move(-1)),
+    tour: () => pilot.command(({ modes }) => (modes.tour === "true" ? commandOf(Verb.SET, "tour=") : opener.value)),
     answer: answerByDigits(pilot),
   };
 }
@@ -45,7 +48,7 @@ function answerByDigits(pilot) {
   let box = 0;
   let timer;
   function send() {
-    if (box) pilot.command(`answer:${box}`);
+    if (box) pilot.command(commandOf(Verb.ANSWER, box));
     box = 0;
   }
   return (digit) => {

@@ -1,5 +1,8 @@
 // The boxes and pebbles. A mistake is pointed out beside the field, and the picture stays.
 
+import { commandOf, hasVerb } from "./commands.js";
+import { Verb } from "./names.js";
+
 const NAMES = ["m", "k", "order"];
 
 export function startInput(pilot) {
@@ -9,17 +12,17 @@ export function startInput(pilot) {
 
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    pilot.command(`input:${new URLSearchParams(new FormData(form))}`);
+    pilot.command(commandOf(Verb.INPUT, new URLSearchParams(new FormData(form))));
   });
   fields.order.addEventListener("change", () => {
     const edited = ["m", "k"].some((name) => fields[name].value !== pilot.frame.inputs[name]);
     if (edited) form.requestSubmit();
-    else pilot.command(`order:${fields.order.value}`);
+    else pilot.command(commandOf(Verb.ORDER, fields.order.value));
   });
 
   pilot.on("frame", ({ frame, before, intent }) => {
     if (intent.redraw) return;
-    const submitted = intent.command?.startsWith("input:");
+    const submitted = hasVerb(intent.command, Verb.INPUT);
     const problem = submitted && frame.inputs.problem;
     const abandoned = intent.query !== undefined || (!submitted && reading.matches(".wrong"));
     reading.classList.toggle("wrong", Boolean(problem));

@@ -1,6 +1,8 @@
 // Entry point of an exported HTML file, which carries its frames with it.
 
+import { hasVerb } from "./commands.js";
 import { TRANSPORT_KEYS, startKeys } from "./keys.js";
+import { Verb } from "./names.js";
 import { startPlayer } from "./player.js";
 
 const stored = [...document.querySelectorAll("script.frame")];
@@ -11,7 +13,7 @@ const source = {
     const { value, first, last } = frame.player;
     const placeOf = (step) => Number(BigInt(step) - BigInt(first));
     if (move) return frameAt(placeOf(value) + move);
-    const step = command.match(/^(?:seek|goto):\s*(\d+|last)\s*$/)?.[1];
+    const step = hasVerb(command, Verb.SEEK, Verb.GOTO) && command.match(/^\w+:\s*(\d+|last)\s*$/)?.[1];
     const place = step && placeOf(step === "last" ? last : step);
     if (!stored[place]) throw new Error(`This file holds only steps ${first} to ${last}, as drawn.`);
     return frameAt(place);

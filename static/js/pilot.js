@@ -1,5 +1,8 @@
 // Turns what the user asks for into frames, in order, one request at a time.
 
+import { commandOf } from "./commands.js";
+import { Verb } from "./names.js";
+
 const RETRY_MS = 1000;
 const LONGEST_MOVE = 999;
 
@@ -32,7 +35,7 @@ export class Pilot extends EventTarget {
   /** Where a seek ends does not depend on the steps before it, so they are dropped. */
   seek(step) {
     while (this.#waiting.at(-1)?.move || this.#waiting.at(-1)?.seek) this.#waiting.pop();
-    this.#ask({ command: `seek:${step}`, seek: true });
+    this.#ask({ command: commandOf(Verb.SEEK, step), seek: true });
   }
 
   /** A command may be a function of the frame that it finds when its turn comes. */

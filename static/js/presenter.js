@@ -1,8 +1,11 @@
 // Presenter mode follows the browser's full screen, and shows its controls when the mouse moves.
 
+import { commandOf } from "./commands.js";
+import { Verb } from "./names.js";
+
 const POINTER_REST_MS = 2000;
-const ENTER = "present:1";
-const LEAVE = "present:0";
+const ENTER = commandOf(Verb.PRESENT, 1);
+const LEAVE = commandOf(Verb.PRESENT, 0);
 
 export function startPresenter(pilot) {
   const root = document.documentElement;

@@ -1,5 +1,7 @@
 // Fetches rendered frames, a little ahead of need.
 
+import { commandOf, hasVerb } from "./commands.js";
+import { Verb } from "./names.js";
 import { Unreachable } from "./pilot.js";
 
 const KEPT = 40;
@@ -22,13 +24,13 @@ export class ServerSource {
     if (Math.abs(move) === 1) {
       request = this.#cached((move > 0 ? frame.player.next : frame.player.previous) ?? frame.query);
     } else if (move || command) {
-      const action = new URLSearchParams({ do: command ?? `move:${move}` });
+      const action = new URLSearchParams({ do: command ?? commandOf(Verb.MOVE, move) });
       request = this.#fetch(this.#url(`${frame.query}&${action}`));
     } else {
       request = this.#cached(query ?? frame.query);
     }
     const result = await request;
-    if (!command?.startsWith("seek:")) this.lookAhead(result, move < 0 ? "previous" : "next");
+    if (!hasVerb(command, Verb.SEEK)) this.lookAhead(result, move < 0 ? "previous" : "next");
     return result;
   }
 

@@ -1,10 +1,15 @@
 // The page's own keys, beyond the player's.
 
+import { commandOf } from "./commands.js";
 import { TRANSPORT_KEYS, startKeys } from "./keys.js";
+import { Grain, Panel, Verb } from "./names.js";
 
-const GRAINS = ["combination", "phase", "line"];
-const PANELS = ["none", "step", "code", "place", "counting", "cost", "faults"];
-const WAYS_OUT = { present: "present:0", predict: "predict:", tour: "set:tour=", twist: "twist:" };
+const WAYS_OUT = {
+  present: commandOf(Verb.PRESENT, 0),
+  predict: commandOf(Verb.PREDICT),
+  tour: commandOf(Verb.SET, "tour="),
+  twist: commandOf(Verb.TWIST),
+};
 const LETTER_KEYS = "pebblewalk-letter-keys";
 
 const BINDINGS = {
@@ -30,29 +35,32 @@ const BINDINGS = {
 
 const after = (choices, current, by) => choices.at((choices.indexOf(current) + by) % choices.length);
 
-function turnPanel({ modes }, by) {
-  const panels = PANELS.filter((panel) => panel !== "faults" || modes.variant === "printed");
-  return `set:panel=${after(panels, modes.panel, by)}`;
+function turnPanel({ modes, panels }, by) {
+  return commandOf(Verb.SET, `panel=${after(panels, modes.panel, by)}`);
 }
 
 function otherTheme({ modes: { theme } }) {
   const dark = theme === "auto" ? matchMedia("(prefers-color-scheme: dark)").matches : theme === "dark";
-  return `set:theme=${dark ? "light" : "dark"}`;
+  return commandOf(Verb.SET, `theme=${dark ? "light" : "dark"}`);
 }
 
 export function startShortcuts(pilot, otherActions) {
   const send = (command) => () => pilot.command(command);
-  const plain = ["continue", "reverse", "over", "out", "predict", "twist"];
   const actions = {
     ...otherActions,
-    ...Object.fromEntries(plain.map((verb) => [verb, send(`${verb}:`)])),
+    continue: send(commandOf(Verb.CONTINUE)),
+    reverse: send(commandOf(Verb.REVERSE)),
+    over: send(commandOf(Verb.OVER)),
+    out: send(commandOf(Verb.OUT)),
+    predict: send(commandOf(Verb.PREDICT)),
+    twist: send(commandOf(Verb.TWIST)),
     // Clickers send B to blank the screen.
-    break: () => (pilot.frame.modes.panel === "code" ? pilot.command("break:") : otherActions.blank()),
+    break: () => (pilot.frame.modes.panel === Panel.CODE ? pilot.command(commandOf(Verb.BREAK)) : otherActions.blank()),
     leave() {
       const mode = Object.keys(WAYS_OUT).find((name) => pilot.frame.modes[name] === "true");
       if (mode) pilot.command(WAYS_OUT[mode]);
     },
-    grain: send(({ modes }) => `grain:${after(GRAINS, modes.grain, 1)}`),
+    grain: send(({ modes }) => commandOf(Verb.GRAIN, after(Object.values(Grain), modes.grain, 1))),
     previousPanel: send((frame) => turnPanel(frame, -1)),
     nextPanel: send((frame) => turnPanel(frame, 1)),
     theme: send(otherTheme),

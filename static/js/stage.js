@@ -2,6 +2,7 @@
 
 import { drawTrip, flyPebbles } from "./flight.js";
 import { morphTree, stopMorphing } from "./morph.js";
+import { Grain } from "./names.js";
 import { sameInput } from "./pilot.js";
 import { showRegions } from "./regions.js";
 
@@ -54,7 +55,7 @@ function animate(old, picture, { frame, before, intent }, timeLeft) {
   if (distance > 1n || distance < -1n) return;
   const duration = Math.min(FLIGHT_MS, timeLeft * 0.8);
   flyPebbles(old, picture, duration);
-  if (distance === 1n && frame.modes.grain === "combination" && !intent.seek) drawTrip(picture, duration);
+  if (distance === 1n && frame.modes.grain === Grain.COMBINATION && !intent.seek) drawTrip(picture, duration);
 }
 
 /** Screen readers hear a step once the user rests on it, and nothing during play. */

@@ -3,6 +3,8 @@
 import { hasVerb } from "./commands.js";
 import { Verb } from "./names.js";
 
+/** @import { Pilot, Timer } from "./types.d.ts" */
+
 // Browsers ignore history calls that come too fast, which would leave a stale address.
 const WINDOW_MS = 10_000;
 const FREE_CALLS = 40;
@@ -10,15 +12,22 @@ const RATIONED_MS = 200;
 const ONE_DRAG_MS = 800;
 const SINGLE_STEPS = [Verb.ONWARD, Verb.BACKWARD, Verb.OVER, Verb.MOVE];
 
+/** @param {Pilot} pilot */
 export function followAddress(pilot) {
+  /** @type {number[]} */
   let calls = [];
   let lastSeek = -Infinity;
-  let timer = null;
+  /** @type {Timer} */
+  let timer;
   let written = pilot.frame.query;
 
+  /**
+   * @param {"pushState" | "replaceState"} method
+   * @param {string} query
+   */
   function write(method, query) {
     clearTimeout(timer);
-    timer = null;
+    timer = undefined;
     calls = [...calls.filter((time) => time > performance.now() - WINDOW_MS), performance.now()];
     history[method](null, "", `?${query}`);
     written = query;
@@ -33,7 +42,7 @@ export function followAddress(pilot) {
     if (intent.command && !scrubbing && !hasVerb(intent.command, ...SINGLE_STEPS)) {
       if (written !== before.query) write("replaceState", before.query);
       write("pushState", frame.query);
-    } else if (calls.length < FREE_CALLS || performance.now() - calls.at(-1) > RATIONED_MS) {
+    } else if (calls.length < FREE_CALLS || performance.now() - calls[calls.length - 1] > RATIONED_MS) {
       write("replaceState", frame.query);
     } else {
       timer ??= setTimeout(() => write("replaceState", pilot.frame.query), RATIONED_MS);
@@ -41,7 +50,7 @@ export function followAddress(pilot) {
   });
   addEventListener("popstate", () => {
     clearTimeout(timer);
-    timer = null;
+    timer = undefined;
     pilot.open(location.search.slice(1));
   });
   if (new URLSearchParams(location.search).has("do")) write("replaceState", written);

@@ -1,13 +1,18 @@
 // The buttons, scrubber and step field along the bottom.
 
 import { commandOf, hasVerb } from "./commands.js";
+import { byId, required } from "./dom.js";
 import { Verb } from "./names.js";
+
+/** @import { Change, Pilot, Playback, Player } from "./types.d.ts" */
 
 const NOTCHES = 2000n; // a slider holds only floats, so steps stay in BigInt and are scaled
 const LONGEST_SHOWN = 11;
 
-const byId = (id) => document.getElementById(id);
-
+/**
+ * @param {Pilot} pilot
+ * @param {Playback} playback
+ */
 export function startControls(pilot, playback) {
   const actions = {
     first: () => pilot.seek(pilot.frame.player.first),
@@ -25,32 +30,40 @@ export function startControls(pilot, playback) {
   byId("play").addEventListener("click", () => playback.toggle());
   playback.addEventListener("change", () => {
     byId("play").classList.toggle("playing", playback.playing);
-    byId("play").lastElementChild.textContent = playback.playing ? "Pause" : "Play";
+    required(byId("play").lastElementChild).textContent = playback.playing ? "Pause" : "Play";
   });
-  playback.speed = Number(byId("speed").value);
-  byId("speed").addEventListener("change", () => (playback.speed = Number(byId("speed").value)));
+  const speed = byId("speed", HTMLSelectElement);
+  playback.speed = Number(speed.value);
+  speed.addEventListener("change", () => (playback.speed = Number(speed.value)));
 
   const painters = [paintLinks, startScrubber(pilot), startStepField(pilot)];
   pilot.on("frame", (change) => painters.forEach((paint) => paint(change)));
-  painters.forEach((paint) => paint({ frame: pilot.frame, final: true }));
+  painters.forEach((paint) => paint({ frame: pilot.frame, before: pilot.frame, intent: {}, final: true }));
   return { ...actions, play: () => playback.toggle(), goto: () => byId("step-field").focus() };
 }
 
+/** @param {Change} change */
 function paintLinks({ frame: { player, query } }) {
-  for (const [id, usable, target] of [
-    ["first", player.previous, `${query}&do=${commandOf(Verb.SEEK, 0)}`],
-    ["previous", player.previous, player.previous ?? query],
-    ["next", player.next, player.next ?? query],
-    ["last", player.next, `${query}&do=${commandOf(Verb.SEEK, "last")}`],
+  for (const { id, usable, target } of [
+    { id: "first", usable: player.previous, target: `${query}&do=${commandOf(Verb.SEEK, 0)}` },
+    { id: "previous", usable: player.previous, target: player.previous ?? query },
+    { id: "next", usable: player.next, target: player.next ?? query },
+    { id: "last", usable: player.next, target: `${query}&do=${commandOf(Verb.SEEK, "last")}` },
   ]) {
-    byId(id).setAttribute("aria-disabled", !usable);
-    byId(id).search = target;
+    const link = byId(id, HTMLAnchorElement);
+    link.setAttribute("aria-disabled", String(!usable));
+    link.search = target;
   }
 }
 
+/**
+ * @param {Pilot} pilot
+ * @returns {(change: Change) => void}
+ */
 function startScrubber(pilot) {
-  const scrubber = byId("scrubber");
+  const scrubber = byId("scrubber", HTMLInputElement);
   let dragging = false;
+  /** @param {Player} player */
   function scale({ first, last }) {
     const length = BigInt(last) - BigInt(first);
     return { first: BigInt(first), length, notches: length < NOTCHES ? length : NOTCHES };
@@ -63,17 +76,22 @@ function startScrubber(pilot) {
   });
   return ({ frame: { player }, final }) => {
     const { first, length, notches } = scale(player);
-    scrubber.max = notches;
+    scrubber.max = String(notches);
     scrubber.setAttribute("aria-valuetext", `${player.unit} ${player.value} of ${player.last_text}`);
     if (final && !dragging) {
-      scrubber.value = length && ((BigInt(player.value) - first) * notches + length / 2n) / length;
+      scrubber.value = String(length && ((BigInt(player.value) - first) * notches + length / 2n) / length);
     }
   };
 }
 
+/**
+ * @param {Pilot} pilot
+ * @returns {(change: Change) => void}
+ */
 function startStepField(pilot) {
-  const field = byId("step-field");
+  const field = byId("step-field", HTMLInputElement);
   const full = () => pilot.frame.player.value;
+  /** @param {string} text */
   const short = (text) => (text.length > LONGEST_SHOWN ? `${text.slice(0, 3)}…${text.slice(-6)}` : text);
   let typed = false;
   field.addEventListener("input", () => (typed = true));
@@ -91,9 +109,9 @@ function startStepField(pilot) {
     byId("unit").textContent = frame.player.unit;
     byId("last-text").textContent = `of ${frame.player.last_text}`;
     byId("last-text").title = frame.player.last;
-    const answered = hasVerb(intent?.command, Verb.GOTO, Verb.SEEK);
+    const answered = hasVerb(intent.command, Verb.GOTO, Verb.SEEK);
     const refused = answered && Boolean(frame.refused);
-    field.setAttribute("aria-invalid", refused);
+    field.setAttribute("aria-invalid", String(refused));
     if (refused || (field === document.activeElement && !answered)) return;
     typed = false;
     field.value = short(frame.player.value);

@@ -6,7 +6,7 @@ import { readJson, startPlayer } from "./player.js";
 import { ServerSource } from "./server-source.js";
 
 const { autoplay, loop, span } = readJson("options");
-const source = new ServerSource("internal/embed-frame", () => ({ ...span, width: fittedWidth() }));
+const source = new ServerSource("internal/embed-frame", () => ({ ...span, width: String(fittedWidth()) }));
 const { pilot, playback, actions } = startPlayer(source, readJson("first-frame"), loop);
 startKeys(TRANSPORT_KEYS, actions);
 keepFitted(pilot);

@@ -1,21 +1,30 @@
 // Downloads with a progress bar. The file is offered only once it has arrived whole.
 
+import { byId, fieldOf, required } from "./dom.js";
 import { sameInput } from "./pilot.js";
 
-const byId = (id) => document.getElementById(id);
+/** @import { Pilot } from "./types.d.ts" */
+
+/** @typedef {{ done: number, total: number }} Progress */
+/** @typedef {Progress | { data: string } | { name: string, type: string }} Message */
+
+const exportForm = () => byId("export-form", HTMLFormElement);
 
 function rangeFields() {
-  const { from, to } = byId("export-form").elements;
-  return [from, to].filter((field) => field.value.trim());
+  return ["from", "to"].map((name) => fieldOf(exportForm(), name)).filter((field) => field.value.trim());
 }
 
+/** @param {string} query */
 export function withRange(query) {
   const params = new URLSearchParams(query);
   for (const { name, value } of rangeFields()) params.set(name, value);
   return params;
 }
 
-/** Says what is wrong with the range, if anything is. */
+/**
+ * Says what is wrong with the range, if anything is.
+ * @param {string} query
+ */
 export async function rangeIsSound(query) {
   if (!rangeFields().length) return true;
   const response = await fetch(`internal/embed-frame?${withRange(query)}`).catch(() => null);
@@ -24,75 +33,91 @@ export async function rangeIsSound(query) {
   return false;
 }
 
+/** @param {Pilot} pilot */
 export function startExporting(pilot) {
+  /** @type {AbortController | undefined} */
   let running;
-  byId("export-cancel").addEventListener("click", () => running.abort());
+  byId("export-cancel").addEventListener("click", () => running?.abort());
   pilot.on("frame", ({ frame, before }) => {
     if (sameInput(frame, before)) return;
-    byId("export-form").reset();
+    exportForm().reset();
     if (byId("export-progress").hidden) report("");
   });
-  byId("export-form").addEventListener("submit", async (event) => {
+  exportForm().addEventListener("submit", async (event) => {
     event.preventDefault();
     running?.abort();
     const { signal } = (running = new AbortController());
     const params = withRange(pilot.frame.query);
-    report("Starting…", {});
+    const button = required(event.submitter);
+    report("Starting…", { done: 0, total: 0 });
     try {
-      const file = await download(`internal/${event.submitter.getAttribute("formaction")}?${params}`, signal);
+      const file = await download(`internal/${button.getAttribute("formaction")}?${params}`, signal);
       save(file);
       report(`Saved ${file.name}`);
     } catch (error) {
       if (signal !== running.signal) return;
       if (signal.aborted) report("Cancelled.");
-      else report(error instanceof TypeError ? "The server went away, so nothing was saved." : error.message, null, true);
+      else if (error instanceof TypeError) report("The server went away, so nothing was saved.", null, true);
+      else report(error instanceof Error ? error.message : String(error), null, true);
     }
-    if (byId("export").matches(":popover-open") && document.activeElement.matches("body, #export-cancel")) {
-      event.submitter.focus();
+    if (byId("export").matches(":popover-open") && document.activeElement?.matches("body, #export-cancel")) {
+      button.focus();
     }
   });
 }
 
+/**
+ * @param {string} message
+ * @param {Progress | null} progress
+ */
 function report(message, progress = null, failed = false) {
   byId("export-status").textContent = message;
   byId("export-status").classList.toggle("wrong", failed);
   // The bar speaks for itself; a live count would flood a screen reader.
   byId("export-status").setAttribute("aria-live", progress?.done ? "off" : "polite");
   byId("export-progress").hidden = !progress;
-  const bar = byId("export-progress").querySelector("progress");
-  if (progress?.done < progress?.total) bar.value = progress.done / progress.total;
+  const bar = required(byId("export-progress").querySelector("progress"));
+  if (progress && progress.done < progress.total) bar.value = progress.done / progress.total;
   else bar.removeAttribute("value");
 }
 
+/**
+ * @param {string} url
+ * @param {AbortSignal} signal
+ */
 async function download(url, signal) {
   const response = await fetch(url, { signal });
   if (response.status === 400) throw new Error((await response.json()).error.message);
   const parts = [];
   for await (const line of response.ok ? linesOf(response) : []) {
+    /** @type {Message} */
     const message = JSON.parse(line);
-    if (message.name) return new File(parts, message.name, { type: message.type });
+    if ("name" in message) return new File(parts, message.name, { type: message.type });
     if ("data" in message) parts.push(new Blob([bytesOf(message.data)]));
     else report(`${message.done.toLocaleString("en")} of ${message.total.toLocaleString("en")} steps`, message);
   }
   throw new Error("The export stopped part-way, so nothing was saved.");
 }
 
+/** @param {Response} response */
 async function* linesOf(response) {
-  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  const reader = required(response.body).pipeThrough(new TextDecoderStream()).getReader();
   let rest = "";
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     const lines = chunk.value.split("\n");
     lines[0] = rest + lines[0];
-    rest = lines.pop();
+    rest = lines.pop() ?? "";
     yield* lines;
   }
 }
 
+/** @param {string} base64 */
 function bytesOf(base64) {
   const text = atob(base64);
   return new Uint8Array(text.length).map((_, place) => text.charCodeAt(place));
 }
 
+/** @param {File} file */
 function save(file) {
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: file.name });
   link.click();

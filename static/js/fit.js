@@ -1,16 +1,22 @@
 // The server lays the picture out for the shape of the space that it has to fill.
 
+import { byId, drawnPicture } from "./dom.js";
+
+/** @import { Pilot, Timer } from "./types.d.ts" */
+
 const GRID = 20;
 const CLOSE_ENOUGH = 0.05;
 const SETTLE_MS = 80;
 
-const canvas = document.getElementById("picture");
-const drawn = () => canvas.firstElementChild.viewBox.baseVal;
+const canvas = byId("picture");
+const drawn = () => drawnPicture().viewBox.baseVal;
 let width = drawn().width;
 
 export const fittedWidth = () => width;
 
+/** @param {Pilot} pilot */
 export function keepFitted(pilot) {
+  /** @type {Timer} */
   let timer;
   function refit() {
     if (!canvas.clientHeight) return;

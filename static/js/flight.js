@@ -1,12 +1,20 @@
 // Flies pebbles between boxes. It only compares two pictures, so it works in either direction.
 
+import { all, ofKind } from "./dom.js";
+
 const SVG = "http://www.w3.org/2000/svg";
 const MOST_PEBBLES = 12;
 
+/**
+ * @param {SVGSVGElement} before
+ * @param {SVGSVGElement} after
+ * @param {number} duration
+ */
 export function flyPebbles(before, after, duration) {
-  const [sources, dests] = [[], []];
-  for (const box of after.querySelectorAll("[data-box]")) {
-    const old = before.querySelector(`[data-box="${box.dataset.box}"]`);
+  const sources = [];
+  const dests = [];
+  for (const box of all("[data-box]", SVGElement, after)) {
+    const [old] = all(`[data-box="${box.dataset.box}"]`, SVGElement, before);
     const [was, is] = [Number((old ?? box).dataset.pebbles), Number(box.dataset.pebbles)];
     for (let nth = is; nth < was; nth++) sources.push(spot(box, nth));
     for (let nth = was; nth < is; nth++) dests.push(spot(box, nth));
@@ -20,21 +28,33 @@ export function flyPebbles(before, after, duration) {
   }
 }
 
+/**
+ * @param {Element} box
+ * @param {number} nth
+ */
 function spot(box, nth) {
   return box.querySelectorAll(".slot")[nth] ?? box.querySelector(".level, .wall");
 }
 
+/** @param {Element} element */
 function centre(element) {
+  /** @param {string} name */
   const number = (name) => Number(element.getAttribute(name));
   if (element.matches("circle")) return { x: number("cx"), y: number("cy"), r: number("r") };
-  const { x, y, width } = element.getBBox();
+  const { x, y, width } = ofKind(element, SVGGraphicsElement).getBBox();
   return { x: x + width / 2, y, r: 7 };
 }
 
+/**
+ * @param {SVGSVGElement} picture
+ * @param {Element} from
+ * @param {Element} to
+ * @param {number} duration
+ */
 function fly(picture, from, to, duration) {
   const [start, end] = [centre(from), centre(to)];
   const pebble = document.createElementNS(SVG, "circle");
-  pebble.setAttribute("r", Math.max(start.r, end.r));
+  pebble.setAttribute("r", String(Math.max(start.r, end.r)));
   pebble.setAttribute("class", "hand held flying");
   if (to.matches(".slot, .level")) pebble.style.fill = getComputedStyle(to).fill;
   picture.append(pebble);
@@ -47,7 +67,11 @@ function fly(picture, from, to, duration) {
   if (to.matches("circle")) to.animate({ opacity: [0, 0] }, duration);
 }
 
-/** Draw the trip through the tree leg by leg: up, cross, down. */
+/**
+ * Draw the trip through the tree leg by leg: up, cross, down.
+ * @param {SVGSVGElement} picture
+ * @param {number} duration
+ */
 export function drawTrip(picture, duration) {
   ["up", "cross", "down"].forEach((phase, place) => {
     picture.querySelector(`.trip.${phase}`)?.animate(

@@ -1,14 +1,18 @@
 // Sends the page's command buttons through the pilot, and keeps those outside its regions in step.
 
 import { commandOf } from "./commands.js";
+import { all, byId, fieldOf, ofKind, required } from "./dom.js";
 
+/** @import { Pilot, VerbName } from "./types.d.ts" */
+
+/** @param {Pilot} pilot */
 export function startForms(pilot) {
   document.addEventListener("submit", (event) => {
-    const form = event.target;
-    if (form.id === "view") pilot.command(event.submitter.value);
+    const form = ofKind(event.target, HTMLFormElement);
+    if (form.id === "view") pilot.command(ofKind(event.submitter, HTMLButtonElement).value);
     else if (form.matches("[data-command]")) {
-      const verb = form.elements.do.value;
-      pilot.command(commandOf(verb, form.elements[verb].value));
+      const verb = /** @type {VerbName} */ (fieldOf(form, "do").value);
+      pilot.command(commandOf(verb, fieldOf(form, verb).value));
       form.reset();
     } else return;
     event.preventDefault();
@@ -23,19 +27,19 @@ export function startForms(pilot) {
   }
 
   pilot.on("frame", ({ frame, before }) => {
-    if (frame.walk !== before.walk) document.getElementById("overview").src = `internal/overview.png?${frame.walk}`;
-    for (const button of document.querySelectorAll("[data-mode]")) {
-      const [mode, value] = button.dataset.mode.split("=");
-      button.setAttribute("aria-pressed", frame.modes[mode] === value);
+    if (frame.walk !== before.walk) byId("overview", HTMLImageElement).src = `internal/overview.png?${frame.walk}`;
+    const current = Object.entries(frame.modes).map(([mode, value]) => `${mode}=${value}`);
+    for (const button of all("[data-mode]", HTMLElement)) {
+      button.setAttribute("aria-pressed", String(current.includes(required(button.dataset.mode))));
     }
   });
 
   // An example or the home link starts afresh, but in the same theme.
   document.addEventListener("click", (event) => {
-    const link = event.target.closest("#examples a, h1 a");
-    if (!link || pilot.frame.modes.theme === "auto") return;
+    const link = ofKind(event.target, Element).closest("#examples a, h1 a");
+    if (!(link instanceof HTMLAnchorElement) || pilot.frame.modes.theme === "auto") return;
     const params = new URLSearchParams(link.search);
     params.set("theme", pilot.frame.modes.theme);
-    link.search = params;
+    link.search = String(params);
   });
 }

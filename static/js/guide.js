@@ -1,19 +1,22 @@
 // The tour and the prediction game: keeping the reader's place, and typed answers.
 
 import { commandOf, hasVerb } from "./commands.js";
+import { all, byId } from "./dom.js";
 import { Verb } from "./names.js";
+
+/** @import { Frame, Pilot, Timer } from "./types.d.ts" */
 
 const NEXT_DIGIT_MS = 700;
 
-const byId = (id) => document.getElementById(id);
-
+/** @param {Frame} frame */
 function sceneOf({ query }) {
   const params = new URLSearchParams(query);
   return params.has("tour") ? `${params.get("tour")}:${params.get("scene") ?? 0}` : "";
 }
 
+/** @param {Pilot} pilot */
 export function startGuide(pilot) {
-  const opener = byId("tour-opener");
+  const opener = byId("tour-opener", HTMLButtonElement);
   const touring = () => pilot.frame.modes.tour === "true";
   opener.value = commandOf(Verb.TOUR, sceneOf(pilot.frame));
 
@@ -43,9 +46,14 @@ export function startGuide(pilot) {
   };
 }
 
-/** It waits for another digit only while one could still name a box. */
+/**
+ * It waits for another digit only while one could still name a box.
+ * @param {Pilot} pilot
+ * @returns {(digit?: string) => void}
+ */
 function answerByDigits(pilot) {
   let box = 0;
+  /** @type {Timer} */
   let timer;
   function send() {
     if (box) pilot.command(commandOf(Verb.ANSWER, box));
@@ -55,7 +63,7 @@ function answerByDigits(pilot) {
     if (pilot.frame.modes.predict !== "true") return;
     clearTimeout(timer);
     box = 10 * box + Number(digit);
-    const lastBox = Number([...document.querySelectorAll("[data-box]")].at(-1).dataset.box);
+    const lastBox = Number(all("[data-box]", SVGElement).at(-1)?.dataset.box);
     if (10 * box > lastBox) send();
     else timer = setTimeout(send, NEXT_DIGIT_MS);
   };

@@ -1,23 +1,30 @@
 // The boxes and pebbles. A mistake is pointed out beside the field, and the picture stays.
 
 import { commandOf, hasVerb } from "./commands.js";
+import { byId, fieldOf, ofKind, required } from "./dom.js";
 import { Verb } from "./names.js";
 
-const NAMES = ["m", "k", "order"];
+/** @import { Pilot } from "./types.d.ts" */
 
+const TYPED = /** @type {const} */ (["m", "k"]);
+const NAMES = /** @type {const} */ ([...TYPED, "order"]);
+
+/** @param {Pilot} pilot */
 export function startInput(pilot) {
-  const form = document.getElementById("input");
-  const reading = document.getElementById("reading");
-  const fields = form.elements;
+  const form = byId("input", HTMLFormElement);
+  const reading = byId("reading");
+  /** @param {string} name */
+  const field = (name) => fieldOf(form, name);
 
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    pilot.command(commandOf(Verb.INPUT, new URLSearchParams(new FormData(form))));
+    const entries = [...new FormData(form)].map(([name, value]) => [name, String(value)]);
+    pilot.command(commandOf(Verb.INPUT, new URLSearchParams(entries)));
   });
-  fields.order.addEventListener("change", () => {
-    const edited = ["m", "k"].some((name) => fields[name].value !== pilot.frame.inputs[name]);
+  field("order").addEventListener("change", () => {
+    const edited = TYPED.some((name) => field(name).value !== pilot.frame.inputs[name]);
     if (edited) form.requestSubmit();
-    else pilot.command(commandOf(Verb.ORDER, fields.order.value));
+    else pilot.command(commandOf(Verb.ORDER, field("order").value));
   });
 
   pilot.on("frame", ({ frame, before, intent }) => {
@@ -27,17 +34,19 @@ export function startInput(pilot) {
     const abandoned = intent.query !== undefined || (!submitted && reading.matches(".wrong"));
     reading.classList.toggle("wrong", Boolean(problem));
     reading.setAttribute("role", problem ? "alert" : "none");
-    reading.textContent = problem || frame.inputs.reading;
+    reading.textContent = problem || (frame.inputs.reading ?? "");
     for (const name of NAMES) {
-      fields[name].setAttribute("aria-invalid", Boolean(problem) && frame.refused === name);
-      if (abandoned || frame.inputs[name] !== before.inputs[name]) fields[name].value = frame.inputs[name];
+      field(name).setAttribute("aria-invalid", String(Boolean(problem) && frame.refused === name));
+      if (abandoned || frame.inputs[name] !== before.inputs[name]) field(name).value = frame.inputs[name];
     }
-    if (problem) fields[frame.refused].focus();
-    else if (submitted && form.contains(document.activeElement)) document.activeElement.blur(); // for the arrow keys
+    if (problem) field(required(frame.refused)).focus();
+    else if (submitted && form.contains(document.activeElement)) {
+      ofKind(document.activeElement, HTMLElement).blur(); // for the arrow keys
+    }
   });
 
   // A page restored by Back would otherwise show what was typed before leaving it.
   addEventListener("pageshow", ({ persisted }) => {
-    if (persisted) for (const name of NAMES) fields[name].value = pilot.frame.inputs[name];
+    if (persisted) for (const name of NAMES) field(name).value = pilot.frame.inputs[name];
   });
 }

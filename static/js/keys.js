@@ -1,5 +1,9 @@
 // Keyboard shortcuts. They never take a key that the focused control has a use for.
 
+import { ofKind } from "./dom.js";
+
+/** @import { Actions } from "./types.d.ts" */
+
 const FIELD = "input:not([type=range], [type=checkbox]), select, textarea";
 const PRESSED_BY_SPACE = "button, input[type=checkbox]";
 
@@ -13,23 +17,30 @@ export const TRANSPORT_KEYS = {
   " ": "play",
   g: "goto",
 };
+/** @type {Record<string, string>} */
 const SLIDER_KEYS = { ArrowDown: "previous", ArrowUp: "next" };
 const REPEATABLE = new Set(["previous", "next", "backward", "onward", "over"]);
 
-/** `bindings` maps keys to the names of `actions`; `lettersOn` can turn single characters off. */
+/**
+ * `bindings` maps keys to the names of `actions`; `lettersOn` can turn single characters off.
+ * @param {Record<string, string>} bindings
+ * @param {Actions} actions
+ * @param {() => boolean} lettersOn
+ */
 export function startKeys(bindings, actions, lettersOn = () => true) {
   // After a click, a button has the focus by accident, so Space should still play.
   let clicked = false;
   addEventListener("pointerdown", () => (clicked = true));
 
   addEventListener("keydown", (event) => {
-    const { key, target } = event;
+    const { key } = event;
+    const target = ofKind(event.target, Element);
     const symbolWithAltGr = event.getModifierState("AltGraph");
     if (event.defaultPrevented || event.isComposing || event.metaKey) return;
     if ((event.ctrlKey || event.altKey) && !symbolWithAltGr) return;
     if (key === "Tab") clicked = false;
     if (target.matches(FIELD)) {
-      if (key === "Escape") target.blur();
+      if (key === "Escape") ofKind(target, HTMLElement).blur();
       return;
     }
     if (document.querySelector(":popover-open") && key !== "?") return;
@@ -37,7 +48,7 @@ export function startKeys(bindings, actions, lettersOn = () => true) {
     if (key.length === 1 && key !== " " && !lettersOn()) return;
     if (scrollsSideways(target, key)) return;
     const name =
-      (target.type === "range" && SLIDER_KEYS[key]) ||
+      (target.matches("input[type=range]") && SLIDER_KEYS[key]) ||
       (event.shiftKey && bindings[`Shift+${key.toLowerCase()}`]) ||
       (bindings[key] ?? bindings[key.toLowerCase()]);
     if (!name) return;
@@ -46,6 +57,10 @@ export function startKeys(bindings, actions, lettersOn = () => true) {
   });
 }
 
+/**
+ * @param {Element} target
+ * @param {string} key
+ */
 function scrollsSideways(target, key) {
   return key.startsWith("Arrow") && target.matches(".arrays") && target.scrollWidth > target.clientWidth;
 }

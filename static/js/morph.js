@@ -1,25 +1,33 @@
 // The twist: each node glides from where it was in one tree to where it is in the next.
 
+import { all, required } from "./dom.js";
+
 const PAUSE = 0.28; // the share of the time in which the new parities show before anything moves
 const SWING = 22;
 
-let nextTick;
+let nextTick = 0;
 
 export const stopMorphing = () => cancelAnimationFrame(nextTick);
 
+/** @param {SVGSVGElement} picture */
 function places(picture) {
   return new Map(
-    [...picture.querySelectorAll(".node[data-key]")].map((node) => {
-      const [x, y] = node.getAttribute("transform").match(/-?[\d.]+/g).map(Number);
+    all(".node[data-key]", SVGElement, picture).map((node) => {
+      const [x, y] = required(node.getAttribute("transform")?.match(/-?[\d.]+/g)).map(Number);
       return [node.dataset.key, { x, y, node }];
     }),
   );
 }
 
+/**
+ * @param {SVGSVGElement} before
+ * @param {SVGSVGElement} after
+ * @param {number} duration
+ */
 export function morphTree(before, after, duration) {
   const [old, now] = [places(before), places(after)];
-  const edges = [...after.querySelectorAll(".edges [data-key]")];
-  const rows = [...after.querySelectorAll(".leaf [data-key]")];
+  const edges = all(".edges [data-key]", SVGElement, after);
+  const rows = all(".leaf [data-key]", SVGElement, after);
   for (const late of after.querySelectorAll(".jump, .route, .trip, .crossing, .folded, .leaf rect")) {
     late.animate({ opacity: [0, 0, 1], offset: [0, 0.85, 1] }, duration);
   }
@@ -32,13 +40,15 @@ export function morphTree(before, after, duration) {
   }
   for (const [key, { node }] of now) {
     if (!old.has(key)) node.animate({ opacity: [0, 0, 1] }, duration);
-    else if (node.matches(".odd") && !old.get(key).node.matches(".odd")) {
+    else if (node.matches(".odd") && !old.get(key)?.node.matches(".odd")) {
       for (const part of node.children) part.animate({ scale: [1, 1.7, 1] }, duration * PAUSE * 1.4);
     }
   }
 
+  /** @param {number} progress */
   function draw(progress) {
     const eased = (1 - Math.cos(Math.PI * progress)) / 2;
+    /** @type {Map<string | undefined, { x: number, y: number }>} */
     const at = new Map();
     for (const [key, end] of now) {
       const start = old.get(key) ?? end;
@@ -50,17 +60,19 @@ export function morphTree(before, after, duration) {
       end.node.setAttribute("transform", `translate(${x},${y})`);
     }
     for (const edge of edges) {
-      const [a, b] = [at.get(edge.dataset.parent), at.get(edge.dataset.key)];
+      const [a, b] = [at.get(edge.dataset.parent), at.get(edge.dataset.key)].map(required);
       const [start, end] = [old, now].map((tree) => tree.get(edge.dataset.key));
-      edge.classList.toggle("moving", progress < 1 && start?.y !== end.y);
+      edge.classList.toggle("moving", progress < 1 && start?.y !== end?.y);
       const middle = (a.x + b.x) / 2;
       edge.setAttribute("d", `M${a.x},${a.y}C${middle},${a.y} ${middle},${b.y} ${b.x},${b.y}`);
     }
     for (const row of rows) {
-      const [here, end] = [at.get(row.dataset.key), now.get(row.dataset.key)];
+      const [here, end] = [at.get(row.dataset.key), now.get(row.dataset.key)].map(required);
       row.setAttribute("transform", `translate(${here.x - end.x},${here.y - end.y})`);
       // Rows that pass through each other cannot be read, so they fade on the way.
-      if (old.get(row.dataset.key)?.y !== end.y) row.setAttribute("opacity", 1 - 0.8 * Math.sin(Math.PI * eased));
+      if (old.get(row.dataset.key)?.y !== end.y) {
+        row.setAttribute("opacity", String(1 - 0.8 * Math.sin(Math.PI * eased)));
+      }
     }
   }
 

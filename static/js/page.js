@@ -13,7 +13,7 @@ import { ServerSource } from "./server-source.js";
 import { startSharing } from "./sharing.js";
 import { startShortcuts } from "./shortcuts.js";
 
-const source = new ServerSource("internal/frame", () => ({ width: fittedWidth() }));
+const source = new ServerSource("internal/frame", () => ({ width: String(fittedWidth()) }));
 const { pilot, actions } = startPlayer(source, readJson("first-frame"));
 followAddress(pilot);
 startInput(pilot);

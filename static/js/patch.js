@@ -1,18 +1,29 @@
 // Makes an element's content match new markup, touching only what differs. Most of a picture is
 // the same from step to step, and the browser then has little to lay out and paint again.
 
-const kindOf = (node) => `${node.nodeName} ${node.id}`;
-const keyOf = (node) => `${kindOf(node)} ${node.getAttribute?.("data-key")}`;
+/** @param {Node} node */
+const kindOf = (node) => (node instanceof Element ? `${node.nodeName} ${node.id}` : node.nodeName);
+/** @param {Node} node */
+const keyOf = (node) => `${kindOf(node)} ${node instanceof Element && node.getAttribute("data-key")}`;
 
+/**
+ * @param {Element} element
+ * @param {string} html
+ */
 export function patch(element, html) {
   const template = document.createElement("template");
   template.innerHTML = html;
   patchChildren(element, template.content);
 }
 
-/** Children pair off in order: first those with the same key, then any of the same kind. */
+/**
+ * Children pair off in order: first those with the same key, then any of the same kind.
+ * @param {Node} parent
+ * @param {Node} model
+ */
 function patchChildren(parent, model) {
   const wanted = [...model.childNodes];
+  /** @type {(ChildNode | undefined)[]} */
   const partners = [];
   let spare = [...parent.childNodes];
   for (const describe of [keyOf, kindOf]) {
@@ -30,9 +41,13 @@ function patchChildren(parent, model) {
   });
 }
 
+/**
+ * @param {Node} node
+ * @param {Node} model
+ */
 function patchNode(node, model) {
-  if (node.nodeType !== Node.ELEMENT_NODE) {
-    node.data = model.data;
+  if (!(node instanceof Element && model instanceof Element)) {
+    node.nodeValue = model.nodeValue;
     return;
   }
   for (const name of node.getAttributeNames()) {

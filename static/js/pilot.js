@@ -3,46 +3,59 @@
 import { commandOf } from "./commands.js";
 import { Verb } from "./names.js";
 
+/** @import { Command, Frame, FrameSource, PilotEvents, WaitingIntent } from "./types.d.ts" */
+
 const RETRY_MS = 1000;
 const LONGEST_MOVE = 999;
 
+/** @type {(one: Frame, other: Frame) => boolean} */
 export const sameInput = ({ inputs: one }, { inputs: other }) => one.m === other.m && one.k === other.k;
 
 /** Thrown by a source when it cannot be reached; the request is tried again. */
 export class Unreachable extends Error {}
 
 /**
- * An intent is `{move: n}`, `{command: "verb:argument"}` or `{query}`. Those that pile up behind
- * a slow request are merged, so a held key or a dragged scrubber never builds a backlog.
+ * Intents that pile up behind a slow request are merged, so a held key or a dragged scrubber never
+ * builds a backlog.
  */
 export class Pilot extends EventTarget {
   #source;
+  /** @type {WaitingIntent[]} */
   #waiting = [];
   busy = false;
 
+  /**
+   * @param {FrameSource} source
+   * @param {Frame} frame
+   */
   constructor(source, frame) {
     super();
     this.#source = source;
     this.frame = frame;
   }
 
+  /** @param {number} by */
   move(by) {
     const last = this.#waiting.at(-1);
-    if (last?.move * by > 0 && Math.abs(last.move + by) <= LONGEST_MOVE) last.move += by;
+    if (last?.move && last.move * by > 0 && Math.abs(last.move + by) <= LONGEST_MOVE) last.move += by;
     else this.#ask({ move: by });
   }
 
-  /** Where a seek ends does not depend on the steps before it, so they are dropped. */
+  /**
+   * Where a seek ends does not depend on the steps before it, so they are dropped.
+   * @param {string | bigint} step
+   */
   seek(step) {
     while (this.#waiting.at(-1)?.move || this.#waiting.at(-1)?.seek) this.#waiting.pop();
     this.#ask({ command: commandOf(Verb.SEEK, step), seek: true });
   }
 
-  /** A command may be a function of the frame that it finds when its turn comes. */
+  /** @param {Command} command */
   command(command) {
     this.#ask({ command });
   }
 
+  /** @param {string} query */
   open(query) {
     this.#waiting = [];
     this.#ask({ query });
@@ -52,30 +65,42 @@ export class Pilot extends EventTarget {
     if (!this.#waiting.some((intent) => intent.redraw)) this.#ask({ redraw: true });
   }
 
+  /**
+   * @template {keyof PilotEvents} Type
+   * @param {Type} type
+   * @param {(detail: PilotEvents[Type]) => void} listener
+   */
   on(type, listener) {
-    this.addEventListener(type, (event) => listener(event.detail));
+    this.addEventListener(type, (event) => listener(/** @type {CustomEvent<PilotEvents[Type]>} */ (event).detail));
   }
 
+  /**
+   * @template {keyof PilotEvents} Type
+   * @param {Type} type
+   * @param {PilotEvents[Type]} detail
+   */
   #tell(type, detail) {
     this.dispatchEvent(new CustomEvent(type, { detail }));
   }
 
+  /** @param {WaitingIntent} intent */
   async #ask(intent) {
     this.#waiting.push(intent);
     this.#tell("asked", intent);
     if (this.busy) return;
     this.busy = true;
     try {
-      while (this.#waiting.length) await this.#serve(this.#waiting.shift());
+      for (let next = this.#waiting.shift(); next; next = this.#waiting.shift()) await this.#serve(next);
     } finally {
       this.busy = false;
-      this.#tell("settled");
+      this.#tell("settled", null);
     }
   }
 
-  async #serve(intent) {
+  /** @param {WaitingIntent} waiting */
+  async #serve({ command, ...rest }) {
     const before = this.frame;
-    if (typeof intent.command === "function") intent.command = intent.command(before);
+    const intent = { ...rest, command: typeof command === "function" ? command(before) : command };
     try {
       this.frame = await this.#source.frameFor(before, intent);
     } catch (error) {
@@ -84,7 +109,7 @@ export class Pilot extends EventTarget {
         await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
         this.#waiting.unshift(intent);
       } else {
-        this.#tell("trouble", error.message);
+        this.#tell("trouble", error instanceof Error ? error.message : String(error));
       }
       return;
     }

@@ -1,16 +1,20 @@
 // Play and pause.
 
+/** @import { Pilot, Timer } from "./types.d.ts" */
+
 const TWIST_SLOWDOWN = 2.4;
 
 export class Playback extends EventTarget {
   #pilot;
   #loop;
+  /** @type {Timer} */
   #timer;
   #due = 0;
   #asking = false;
   playing = false;
   speed = 1;
 
+  /** @param {Pilot} pilot */
   constructor(pilot, loop = false) {
     super();
     this.#pilot = pilot;

@@ -1,13 +1,21 @@
 // What the page, the embed and the exported file have in common.
 
 import { startControls } from "./controls.js";
+import { byId, ofKind, required } from "./dom.js";
 import { Pilot } from "./pilot.js";
 import { Playback } from "./playback.js";
 import { startStage } from "./stage.js";
 import { startTooltips } from "./tooltips.js";
 
-export const readJson = (id) => JSON.parse(document.getElementById(id).textContent);
+/** @import { Embedded, Frame, FrameSource } from "./types.d.ts" */
 
+/** @type {<Id extends keyof Embedded>(id: Id) => Embedded[Id]} */
+export const readJson = (id) => JSON.parse(byId(id).textContent);
+
+/**
+ * @param {FrameSource} source
+ * @param {Frame} frame
+ */
 export function startPlayer(source, frame, loop = false) {
   const pilot = new Pilot(source, frame);
   const playback = new Playback(pilot, loop);
@@ -16,11 +24,13 @@ export function startPlayer(source, frame, loop = false) {
   startTooltips(pilot);
   const actions = startControls(pilot, playback);
   document.addEventListener("click", (event) => {
-    const control = event.target.closest("[data-do]");
-    if (!control || event.target.matches(".badge") || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    const target = ofKind(event.target, Element);
+    const control = target.closest("[data-do]");
+    if (!control || target.matches(".badge") || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    control.closest("[popover]")?.hidePopover();
-    pilot.command(control.dataset.do);
+    const popover = control.closest("[popover]");
+    if (popover instanceof HTMLElement) popover.hidePopover();
+    pilot.command(required(control.getAttribute("data-do")));
   });
   return { pilot, playback, actions: { ...actions, backward: actions.previous, onward: actions.next } };
 }

@@ -3,10 +3,13 @@
 import { commandOf } from "./commands.js";
 import { Verb } from "./names.js";
 
+/** @import { Pilot, Timer } from "./types.d.ts" */
+
 const POINTER_REST_MS = 2000;
 const ENTER = commandOf(Verb.PRESENT, 1);
 const LEAVE = commandOf(Verb.PRESENT, 0);
 
+/** @param {Pilot} pilot */
 export function startPresenter(pilot) {
   const root = document.documentElement;
   const presenting = () => pilot.frame.modes.present === "true";
@@ -25,6 +28,7 @@ export function startPresenter(pilot) {
     if (!document.fullscreenElement && presenting()) pilot.command(LEAVE);
   });
 
+  /** @type {Timer} */
   let timer;
   addEventListener("pointermove", () => {
     root.classList.add("pointing");

@@ -1,17 +1,23 @@
 // Puts a frame's regions into the page, and keeps the current line and level in view.
 
+import { all, byId, required } from "./dom.js";
 import { holdFocus } from "./focus.js";
 import { patch } from "./patch.js";
 
+/** @import { Frame } from "./types.d.ts" */
+
+/** @type {Map<string, string>} */
 const shown = new Map();
+/** @type {WeakMap<Element, string | undefined>} */
 const revealed = new WeakMap();
 
+/** @param {Frame["regions"]} regions */
 export function showRegions(regions) {
   const restoreFocus = holdFocus();
   const changed = Object.entries(regions).filter(([id, html]) => shown.get(id) !== html);
   for (const [id, html] of changed) {
     shown.set(id, html);
-    patch(document.getElementById(id), html);
+    patch(byId(id), html);
   }
   revealMarked();
   restoreFocus();
@@ -19,8 +25,8 @@ export function showRegions(regions) {
 
 /** Scrolls a pane, never the page, and only when its mark has moved. */
 export function revealMarked() {
-  for (const element of document.querySelectorAll("[data-reveal]")) {
-    const pane = element.closest("[data-scrolls]");
+  for (const element of all("[data-reveal]", HTMLElement)) {
+    const pane = required(element.closest("[data-scrolls]"));
     if (revealed.get(pane) === element.dataset.reveal) continue;
     revealed.set(pane, element.dataset.reveal);
     const [inner, outer] = [element.getBoundingClientRect(), pane.getBoundingClientRect()];

@@ -4,22 +4,33 @@ import { commandOf, hasVerb } from "./commands.js";
 import { Verb } from "./names.js";
 import { Unreachable } from "./pilot.js";
 
+/** @import { Frame, Intent } from "./types.d.ts" */
+
 const KEPT = 40;
 const AHEAD = 2;
 const PATIENCE_MS = 90_000;
 
 export class ServerSource {
+  /** @type {Map<string, Promise<Frame>>} */
   #cache = new Map();
   #route;
   #extra;
 
-  /** `extra` gives the parameters that are no part of the view, such as the picture's width. */
+  /**
+   * `extra` gives the parameters that are no part of the view, such as the picture's width.
+   * @param {string} route
+   * @param {() => Record<string, string>} extra
+   */
   constructor(route, extra) {
     this.#route = route;
     this.#extra = extra;
   }
 
-  async frameFor(frame, { move, command, query }) {
+  /**
+   * @param {Frame} frame
+   * @param {Intent} intent
+   */
+  async frameFor(frame, { move = 0, command, query }) {
     let request;
     if (Math.abs(move) === 1) {
       request = this.#cached((move > 0 ? frame.player.next : frame.player.previous) ?? frame.query);
@@ -34,31 +45,44 @@ export class ServerSource {
     return result;
   }
 
+  /**
+   * @param {Frame} frame
+   * @param {"previous" | "next"} side
+   */
   async lookAhead(frame, side) {
     try {
-      for (let ahead = 0; ahead < AHEAD && frame.player[side]; ahead++) {
-        frame = await this.#cached(frame.player[side]);
+      for (let ahead = 0; ahead < AHEAD; ahead++) {
+        const query = frame.player[side];
+        if (!query) return;
+        frame = await this.#cached(query);
       }
     } catch {
       // The failure is reported if that frame is ever really wanted.
     }
   }
 
+  /** @param {string} query */
   #url(query) {
     return `${this.#route}?${query}&${new URLSearchParams(this.#extra())}`;
   }
 
+  /** @param {string} query */
   #cached(query) {
     const url = this.#url(query);
-    if (!this.#cache.has(url)) {
-      const request = this.#fetch(url);
-      request.catch(() => this.#cache.delete(url));
-      this.#cache.set(url, request);
-      if (this.#cache.size > KEPT) this.#cache.delete(this.#cache.keys().next().value);
-    }
-    return this.#cache.get(url);
+    const kept = this.#cache.get(url);
+    if (kept) return kept;
+    const request = this.#fetch(url);
+    request.catch(() => this.#cache.delete(url));
+    this.#cache.set(url, request);
+    const [oldest] = this.#cache.keys();
+    if (this.#cache.size > KEPT) this.#cache.delete(oldest);
+    return request;
   }
 
+  /**
+   * @param {string} url
+   * @returns {Promise<Frame>}
+   */
   async #fetch(url) {
     let response, body;
     try {

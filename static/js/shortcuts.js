@@ -1,15 +1,19 @@
 // The page's own keys, beyond the player's.
 
 import { commandOf } from "./commands.js";
+import { all, byId, required } from "./dom.js";
 import { TRANSPORT_KEYS, startKeys } from "./keys.js";
 import { Grain, Panel, Verb } from "./names.js";
 
-const WAYS_OUT = {
-  present: commandOf(Verb.PRESENT, 0),
-  predict: commandOf(Verb.PREDICT),
-  tour: commandOf(Verb.SET, "tour="),
-  twist: commandOf(Verb.TWIST),
-};
+/** @import { Actions, Command, Frame, Modes, Pilot } from "./types.d.ts" */
+
+/** @type {{ mode: keyof Modes, command: string }[]} */
+const WAYS_OUT = [
+  { mode: "present", command: commandOf(Verb.PRESENT, 0) },
+  { mode: "predict", command: commandOf(Verb.PREDICT) },
+  { mode: "tour", command: commandOf(Verb.SET, "tour=") },
+  { mode: "twist", command: commandOf(Verb.TWIST) },
+];
 const LETTER_KEYS = "pebblewalk-letter-keys";
 
 const BINDINGS = {
@@ -33,19 +37,31 @@ const BINDINGS = {
   w: "twist",
 };
 
+/** @type {(choices: string[], current: string, by: number) => string | undefined} */
 const after = (choices, current, by) => choices.at((choices.indexOf(current) + by) % choices.length);
 
+/**
+ * @param {Frame} frame
+ * @param {number} by
+ */
 function turnPanel({ modes, panels }, by) {
   return commandOf(Verb.SET, `panel=${after(panels, modes.panel, by)}`);
 }
 
+/** @param {Frame} frame */
 function otherTheme({ modes: { theme } }) {
   const dark = theme === "auto" ? matchMedia("(prefers-color-scheme: dark)").matches : theme === "dark";
   return commandOf(Verb.SET, `theme=${dark ? "light" : "dark"}`);
 }
 
+/**
+ * @param {Pilot} pilot
+ * @param {Actions} otherActions
+ */
 export function startShortcuts(pilot, otherActions) {
+  /** @param {Command} command */
   const send = (command) => () => pilot.command(command);
+  /** @type {Actions} */
   const actions = {
     ...otherActions,
     continue: send(commandOf(Verb.CONTINUE)),
@@ -57,29 +73,30 @@ export function startShortcuts(pilot, otherActions) {
     // Clickers send B to blank the screen.
     break: () => (pilot.frame.modes.panel === Panel.CODE ? pilot.command(commandOf(Verb.BREAK)) : otherActions.blank()),
     leave() {
-      const mode = Object.keys(WAYS_OUT).find((name) => pilot.frame.modes[name] === "true");
-      if (mode) pilot.command(WAYS_OUT[mode]);
+      const way = WAYS_OUT.find(({ mode }) => pilot.frame.modes[mode] === "true");
+      if (way) pilot.command(way.command);
     },
     grain: send(({ modes }) => commandOf(Verb.GRAIN, after(Object.values(Grain), modes.grain, 1))),
     previousPanel: send((frame) => turnPanel(frame, -1)),
     nextPanel: send((frame) => turnPanel(frame, 1)),
     theme: send(otherTheme),
     help() {
-      const help = document.getElementById("help");
+      const help = byId("help");
       if (help.togglePopover()) help.focus();
     },
   };
-  for (const button of document.querySelectorAll("[data-action]")) {
-    button.addEventListener("click", () => actions[button.dataset.action]());
+  for (const button of all("[data-action]", HTMLElement)) {
+    button.addEventListener("click", () => actions[required(button.dataset.action)]());
   }
-  const letterKeys = rememberedCheckbox(document.getElementById("letter-keys"));
+  const letterKeys = rememberedCheckbox(byId("letter-keys", HTMLInputElement));
   startKeys(BINDINGS, actions, () => letterKeys.checked);
 }
 
+/** @param {HTMLInputElement} checkbox */
 function rememberedCheckbox(checkbox) {
   try {
     checkbox.checked = localStorage.getItem(LETTER_KEYS) !== "false";
-    checkbox.addEventListener("change", () => localStorage.setItem(LETTER_KEYS, checkbox.checked));
+    checkbox.addEventListener("change", () => localStorage.setItem(LETTER_KEYS, String(checkbox.checked)));
   } catch {
     // Storage is blocked, so the choice lasts only as long as the page.
   }

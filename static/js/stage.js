@@ -1,21 +1,28 @@
 // Shows each frame, and animates the change. A new frame cuts short the animation before it.
 
+import { byId, drawnPicture, ofKind } from "./dom.js";
 import { drawTrip, flyPebbles } from "./flight.js";
 import { morphTree, stopMorphing } from "./morph.js";
 import { Grain } from "./names.js";
 import { sameInput } from "./pilot.js";
 import { showRegions } from "./regions.js";
 
+/** @import { Change, Pilot, Playback, Timer } from "./types.d.ts" */
+
 const FLIGHT_MS = 600;
 const TWIST_MS = 1700;
 const HURRIED_MS = 120;
 const ANNOUNCE_MS = 350;
 
-const canvas = document.getElementById("picture");
+const canvas = byId("picture");
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 
+/**
+ * @param {Pilot} pilot
+ * @param {Playback} playback
+ */
 export function startStage(pilot, playback) {
-  const trouble = document.getElementById("offline");
+  const trouble = byId("offline");
   let lastShown = 0;
   pilot.on("asked", () => canvas.setAttribute("aria-busy", "true"));
   pilot.on("settled", () => canvas.removeAttribute("aria-busy"));
@@ -29,12 +36,12 @@ export function startStage(pilot, playback) {
     const moved = regions.picture !== before.regions.picture;
     const hurried = !final || performance.now() - lastShown < HURRIED_MS;
     const animated = moved && !hurried && !intent.redraw && !stillness.matches;
-    const old = animated && canvas.firstElementChild.cloneNode(true);
+    const old = animated && ofKind(drawnPicture().cloneNode(true), SVGSVGElement);
     if (moved) stopAnimating();
     trouble.textContent = "";
     showRegions(regions);
     if (!intent.redraw) lastShown = performance.now();
-    if (animated) animate(old, canvas.firstElementChild, change, playback.playing ? playback.interval : Infinity);
+    if (old) animate(old, drawnPicture(), change, playback.playing ? playback.interval : Infinity);
   });
   announceSteps(pilot, playback);
 }
@@ -42,9 +49,15 @@ export function startStage(pilot, playback) {
 /** Whatever an animation added or moved is put right by the patch that follows. */
 function stopAnimating() {
   stopMorphing();
-  for (const animation of canvas.firstElementChild.getAnimations({ subtree: true })) animation.cancel();
+  for (const animation of drawnPicture().getAnimations({ subtree: true })) animation.cancel();
 }
 
+/**
+ * @param {SVGSVGElement} old
+ * @param {SVGSVGElement} picture
+ * @param {Change} change
+ * @param {number} timeLeft
+ */
 function animate(old, picture, { frame, before, intent }, timeLeft) {
   if (!sameInput(frame, before)) return;
   if ([frame, before].some((f) => f.modes.twist === "true") || frame.inputs.order !== before.inputs.order) {
@@ -58,8 +71,13 @@ function animate(old, picture, { frame, before, intent }, timeLeft) {
   if (distance === 1n && frame.modes.grain === Grain.COMBINATION && !intent.seek) drawTrip(picture, duration);
 }
 
-/** Screen readers hear a step once the user rests on it, and nothing during play. */
+/**
+ * Screen readers hear a step once the user rests on it, and nothing during play.
+ * @param {Pilot} pilot
+ * @param {Playback} playback
+ */
 function announceSteps(pilot, playback) {
+  /** @type {Timer} */
   let timer;
   function announce() {
     clearTimeout(timer);
@@ -68,7 +86,7 @@ function announceSteps(pilot, playback) {
       const { player, sentence } = pilot.frame;
       const verdicts = [...document.querySelectorAll(".verdict")].map((p) => p.textContent);
       const said = [`${player.unit} ${player.value}.`, ...verdicts, sentence].join(" ");
-      document.getElementById("announcer").textContent = said;
+      byId("announcer").textContent = said;
     }, ANNOUNCE_MS);
   }
   pilot.on("frame", ({ frame, before }) => frame.sentence !== before.sentence && announce());

@@ -1,16 +1,22 @@
 // Terms explain themselves on hover and on focus.
 
+import { byId, required } from "./dom.js";
+
+/** @import { Pilot } from "./types.d.ts" */
+
 const EXPLAINED = "span[aria-describedby]";
 const GAP = 8;
 
+/** @param {Pilot} pilot */
 export function startTooltips(pilot) {
-  const tooltip = document.getElementById("tooltip");
+  const tooltip = byId("tooltip");
+  /** @param {Event} event */
   function follow({ target }) {
     if (target === tooltip) return; // it may be hovered, to be read under a magnifier
-    const term = target.closest?.(EXPLAINED);
+    const term = target instanceof Element && target.closest(EXPLAINED);
     tooltip.hidden = !term;
     if (!term) return;
-    tooltip.textContent = document.getElementById(term.getAttribute("aria-describedby")).textContent;
+    tooltip.textContent = byId(required(term.getAttribute("aria-describedby"))).textContent;
     const { left, top, bottom } = term.getBoundingClientRect();
     const fitsBelow = bottom + tooltip.offsetHeight + GAP < innerHeight;
     tooltip.style.left = `${Math.max(Math.min(left, innerWidth - tooltip.offsetWidth - GAP), GAP)}px`;

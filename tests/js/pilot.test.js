@@ -1,0 +1,148 @@
+import assert from "node:assert/strict";
+import { beforeEach, test } from "node:test";
+
+import { Unreachable, sameInput } from "../../static/js/pilot.js";
+import { pass, settle, stopClock } from "./clock.js";
+import { frameAt, startWalk } from "./walk.js";
+
+/** @import { Pilot } from "../../static/js/types.d.ts" */
+
+beforeEach(stopClock);
+
+/**
+ * What the source is asked for, of all that piles up behind a move.
+ * @param {(pilot: Pilot) => void} act
+ */
+async function askedAfterPileUp(act) {
+  const { pilot, source } = startWalk(10);
+  pilot.move(1);
+  act(pilot);
+  await settle();
+  assert.equal(source.asked[0], "move:1");
+  return source.asked.slice(1);
+}
+
+/** @param {Pilot} pilot */
+function eventsOf(pilot) {
+  /** @type {string[]} */
+  const events = [];
+  pilot.on("asked", () => events.push("asked"));
+  pilot.on("frame", ({ before, frame, final }) => {
+    events.push(`${before.player.value} to ${frame.player.value}${final ? ", final" : ""}`);
+  });
+  pilot.on("trouble", (message) => events.push(message));
+  pilot.on("settled", () => events.push(pilot.busy ? "settled while busy" : "settled"));
+  return events;
+}
+
+test("intents are served in order, one at a time", async () => {
+  const { pilot, source, step } = startWalk();
+  source.delay = 100;
+  pilot.command("goto:7");
+  pilot.command("goto:20");
+  pilot.move(-1);
+  await pass(99);
+  assert.deepEqual(source.asked, ["goto:7"]);
+  await pass(201);
+  assert.deepEqual(source.asked, ["goto:7", "goto:20", "move:-1"]);
+  assert.equal(step(), 19);
+});
+
+test("listeners hear each change, which is the final one, and then that all is settled", async () => {
+  const { pilot } = startWalk();
+  const events = eventsOf(pilot);
+  pilot.move(1);
+  pilot.seek("9");
+  await settle();
+  assert.deepEqual(events, ["asked", "asked", "0 to 1", "1 to 9, final", "settled"]);
+});
+
+test("waiting moves merge only with those in the same direction", async () => {
+  const asked = await askedAfterPileUp((pilot) => [1, 1, 1, -1, -1, 1].forEach((by) => pilot.move(by)));
+  assert.deepEqual(asked, ["move:3", "move:-2", "move:1"]);
+});
+
+test("moves do not merge across a command", async () => {
+  const asked = await askedAfterPileUp((pilot) => {
+    pilot.move(1);
+    pilot.command("over:");
+    pilot.move(1);
+  });
+  assert.deepEqual(asked, ["move:1", "over:", "move:1"]);
+});
+
+for (const by of [1, -1]) {
+  test(`moves of ${by} merge no further than the server allows`, async () => {
+    const asked = await askedAfterPileUp((pilot) => {
+      for (let count = 0; count < 1001; count++) pilot.move(by);
+    });
+    assert.deepEqual(asked, [`move:${999 * by}`, `move:${2 * by}`]);
+  });
+}
+
+test("a seek drops the waiting moves and seeks, back to the last command", async () => {
+  const asked = await askedAfterPileUp((pilot) => {
+    pilot.move(-1);
+    pilot.command("twist:");
+    pilot.seek("3");
+    pilot.move(1);
+    pilot.move(-1);
+    pilot.seek(10n ** 26n);
+  });
+  assert.deepEqual(asked, ["move:-1", "twist:", "seek:100000000000000000000000000"]);
+});
+
+test("opening a query drops all that waits", async () => {
+  const asked = await askedAfterPileUp((pilot) => {
+    pilot.command("twist:");
+    pilot.move(1);
+    pilot.open("step=4");
+  });
+  assert.deepEqual(asked, ["?step=4"]);
+});
+
+test("one waiting redraw is enough", async () => {
+  const asked = await askedAfterPileUp((pilot) => {
+    pilot.redraw();
+    pilot.move(1);
+    pilot.redraw();
+  });
+  assert.deepEqual(asked, ["redraw", "move:1"]);
+});
+
+test("a command that is a function sees the frame of its own turn", async () => {
+  const asked = await askedAfterPileUp((pilot) => pilot.command(({ player }) => `goto:${player.value}`));
+  assert.deepEqual(asked, ["goto:11"]);
+});
+
+test("an unreachable source is asked again each second, and nothing overtakes", async () => {
+  const { pilot, source, step } = startWalk();
+  const events = eventsOf(pilot);
+  source.failures = [new Unreachable(), new Unreachable()];
+  pilot.command("goto:5");
+  pilot.move(1);
+  await pass(999);
+  assert.deepEqual(source.asked, ["goto:5"]);
+  assert.match(events[2], /Cannot reach the server/);
+  assert.ok(pilot.busy);
+  await pass(1001);
+  assert.deepEqual(source.asked, ["goto:5", "goto:5", "goto:5", "move:1"]);
+  assert.equal(step(), 6);
+});
+
+test("a refusal is reported, not retried, and the next intent is served", async () => {
+  const { pilot, source } = startWalk();
+  const events = eventsOf(pilot);
+  source.failures = [new Error("No such step.")];
+  pilot.command("goto:9999");
+  pilot.move(1);
+  await pass(2000);
+  assert.deepEqual(events, ["asked", "asked", "No such step.", "0 to 1, final", "settled"]);
+});
+
+test("the input is the boxes and the pebbles, not the order", () => {
+  const frame = frameAt(0);
+  const changes = [{ order: "lex" }, { m: "3" }, { k: "1" }];
+  const same = changes.map((change) => sameInput(frame, { ...frame, inputs: { ...frame.inputs, ...change } }));
+  assert.deepEqual(same, [true, false, false]);
+});

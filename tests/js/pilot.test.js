@@ -103,11 +103,12 @@ test("opening a query drops all that waits", async () => {
 
 test("one waiting redraw is enough", async () => {
   const asked = await askedAfterPileUp((pilot) => {
+    pilot.move(-1);
     pilot.redraw();
     pilot.move(1);
     pilot.redraw();
   });
-  assert.deepEqual(asked, ["redraw", "move:1"]);
+  assert.deepEqual(asked, ["move:-1", "redraw", "move:1"]);
 });
 
 test("a command that is a function sees the frame of its own turn", async () => {

@@ -86,6 +86,7 @@ def check_python(python: Path) -> None:
     run(python, "-m", "ruff", "check")
     run(python, "-m", "ruff", "format", "--check")
     run(python, "-m", "mypy", "--strict")
+    run(python.with_name("lint-imports"), "--no-logo")
 
 
 def check_javascript(python: Path) -> None:
@@ -110,6 +111,7 @@ def start(arguments: list[str]) -> None:
 
 
 def test(arguments: list[str]) -> None:
+    coverage = [] if arguments else ["--cov"]  # only the whole suite can meet the gate
     python = environment("test", floors="--floors" in arguments)
     provide_browser(python)
     if "--floors" in arguments:
@@ -117,7 +119,7 @@ def test(arguments: list[str]) -> None:
     else:
         check_python(python)
         check_javascript(python)
-    run(python, "-m", "pytest", "-n", "auto", "--maxprocesses", "4", *arguments)
+    run(python, "-m", "pytest", "-n", "auto", "--maxprocesses", "4", *coverage, *arguments)
 
 
 def bench(arguments: list[str]) -> None:
@@ -126,7 +128,11 @@ def bench(arguments: list[str]) -> None:
     run(python, "-m", "tests.bench", *arguments)
 
 
+def names(_: list[str]) -> None:
+    run(environment(), "-m", "scripts.script_names")
+
+
 if __name__ == "__main__":
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("Pebblewalk needs Python 3.11 or newer. Set PYTHON to the one to use.")
-    {"start": start, "test": test, "bench": bench}[sys.argv[1]](sys.argv[2:])
+    {task.__name__: task for task in (start, test, bench, names)}[sys.argv[1]](sys.argv[2:])

@@ -71,7 +71,7 @@ def test_few_files_name_an_order_or_a_source():
 
 
 def test_commands_grains_and_panels_are_not_retyped():
-    assert not files_with(rf"[\"'`=]({'|'.join(Verb)}):(?! )")
+    assert not files_with(rf"([\"'=]|(?<!`)`)({'|'.join(Verb)}):(?! |not)")
     choices = "|".join([*Grain, *Panel])
     assert not files_with(rf"\.(grain|panel) (===?|!==?|in) \(?[\"']({choices})")
     assert script_names.TARGET.read_text(encoding="utf-8") == script_names.module_text()

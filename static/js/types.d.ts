@@ -11,7 +11,7 @@ type Flag = "true" | "false";
 
 export type VerbName = ValueOf<typeof names.Verb>;
 
-/** As in webapp/frame.py. Numbers are strings, since they pass 2^53. */
+/** As in webapp/display/frame.py. Numbers are strings, since they pass 2^53. */
 export interface Player {
   unit: string;
   value: string;
@@ -28,12 +28,13 @@ export type Modes = {
   grain: ValueOf<typeof names.Grain>;
   theme: "auto" | "light" | "dark";
   present: Flag;
+  traced: Flag;
   twist: Flag;
   predict: Flag;
   tour: Flag;
 };
 
-/** As in webapp/frame.py. */
+/** As in webapp/display/frame.py. */
 export interface Frame {
   query: string;
   /** The query for the input and order alone. */

@@ -26,6 +26,7 @@ export const frameAt = (step) => ({
     grain: Grain.COMBINATION,
     theme: "auto",
     present: "false",
+    traced: "true",
     twist: "false",
     predict: "false",
     tour: "false",

@@ -18,7 +18,7 @@ class Memory(SimpleNamespace):
 
     def copy(self) -> Self:
         variables = vars(self).items()
-        return type(self)(**{name: x[:] if isinstance(x, list) else x for name, x in variables})
+        return type(self)(**{name: list(x) if isinstance(x, list) else x for name, x in variables})
 
     @property
     def vector(self) -> Vector:

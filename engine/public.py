@@ -24,8 +24,7 @@ def combinations(
     [(0, 1, 1), (0, 2, 0), (1, 1, 0), (1, 0, 1)]
 
     Neighbours are one pebble apart in the ``"loopless"`` and ``"recursive"`` orders, but not
-    in ``"lex"``. *start* skips that many vectors without walking them. Algorithm 2's arrays
-    depend on every earlier move, so a later start reads the same order from the tree.
+    in ``"lex"``. *start* skips that many vectors without walking them.
     """
     m, k, start = wholes(m, "m"), whole(k, "k"), whole(start, "start")
     return order_named(order).vectors(m, k, start)

@@ -91,10 +91,13 @@ class Tree:
         """The paper's ``lower`` and ``upper`` for the children of a node."""
         return max(node.left - self.b[node.level + 1], 0), min(self.m[node.level], node.left)
 
-    def path(self, step: int) -> Path:
-        """The nodes from the root to a leaf, reusing what it shares with the one before."""
+    def path(self, step: int, depth: int | None = None) -> Path:
+        """The nodes from the root to a leaf, or at least to ``depth``.
+
+        It reuses what it shares with the path asked for before.
+        """
         path = [node for node in self._recent or [self._root()] if node.first <= step <= node.last]
-        while len(path) <= len(self.m):
+        while len(path) <= (len(self.m) if depth is None else depth):
             path.append(self._child(path[-1], self._label_towards(path[-1], step)))
         self._recent = path
         return path

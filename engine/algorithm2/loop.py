@@ -1,14 +1,15 @@
 """Algorithm 2's loop, tuned for speed.
 
 ``tracing/programs/paper.py`` has the same loop line by line. Tests hold the two equal, array for
-array, after every move. ``docs/algorithm.md`` explains the repairs.
+array, after every move. ``docs/algorithm.md`` explains the repairs, and ``scripts/prove`` reads
+``run`` from this file to prove it.
 """
 
 from collections.abc import Generator, Iterator, Sequence
 from itertools import chain, compress, repeat
 
 from engine.algorithm2.state import State, set_up, usable_boxes
-from engine.vectors import Vector, first_vector
+from engine.vectors import Vector
 
 Move = tuple[int, int]
 
@@ -87,18 +88,21 @@ def box_moves(m: Sequence[int], k: int) -> Iterator[Move]:
     """The moves between boxes indexed from 0. Needs ``k <= sum(m)``."""
     boxes = usable_boxes(m)
     state = set_up([m[box] for box in boxes], k)
-    level_moves = run(state, list(state.vector))
-    if len(boxes) == len(m):
-        return level_moves
-    return ((boxes[source], boxes[dest]) for source, dest in level_moves)
+    return run(state, list(state.vector)) if len(boxes) == len(m) else _box_moves(state, boxes)
 
 
-def vectors(m: Sequence[int], k: int) -> Iterator[Vector]:
-    """Every vector, from the first. Needs ``k <= sum(m)``."""
-    a = first_vector(m, k)
-    moves = run(set_up(m, k), a) if all(m) else _applied(box_moves(m, k), a)
+def vectors(state: State, boxes: Sequence[int], n: int) -> Iterator[Vector]:
+    """Every vector from ``state`` on. Its levels stand for ``boxes``, out of ``n``."""
+    a = [0] * n
+    for box, pebbles in zip(boxes, state.vector, strict=True):
+        a[box] = pebbles
+    moves = run(state, a) if len(boxes) == n else _applied(_box_moves(state, boxes), a)
     # One copy of `a` after each move, without a second Python frame in the way.
     return chain([tuple(a)], map(tuple, compress(repeat(a), moves)))
+
+
+def _box_moves(state: State, boxes: Sequence[int]) -> Iterator[Move]:
+    return ((boxes[source], boxes[dest]) for source, dest in run(state, list(state.vector)))
 
 
 def _applied(moves: Iterator[Move], a: list[int]) -> Iterator[Move]:

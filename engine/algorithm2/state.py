@@ -38,14 +38,18 @@ def usable_boxes(m: Sequence[int]) -> list[int]:
     return [box for box, capacity in enumerate(m) if capacity]
 
 
+def first_level(m: Sequence[int], a: Sequence[int], repaired: bool) -> int:
+    """The paper's ``i0``: the last box that the first vector, ``a``, does not fill."""
+    # With every box full, the appendix's loop runs out and leaves its counter at 1.
+    i0 = max((i + 1 for i in range(len(m)) if a[i] < m[i]), default=1)
+    return max(min(i0, len(m) - 1), 0) if repaired else i0  # Repair: the last box has no choice.
+
+
 def set_up(m: Sequence[int], k: int, repaired: bool = True) -> State:
     """The state at the first output. When ``repaired``, needs ``0 < m[i]`` and ``k <= sum(m)``."""
     n = len(m)
     a = first_vector(m, k)
-    # With every box full, the appendix's loop runs out and leaves its counter at 1.
-    i0 = max((i + 1 for i in range(n) if a[i] < m[i]), default=1)
-    if repaired:
-        i0 = min(i0, n - 1)  # Repair: the last box never has a choice.
+    i0 = first_level(m, a, repaired)
     finished = repaired and (n < 2 or k in (0, sum(m)))  # Repair: one answer, output once.
     levels = range(1, n + 1)
     before = list(accumulate(a, initial=0))

@@ -1,6 +1,6 @@
 """The trace format: what each line of a move read and wrote."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -23,6 +23,16 @@ class Cell(NamedTuple):
         return self.name if self.level is None else f"{self.name}[{self.level}]"
 
 
+class Breakpoint(NamedTuple):
+    """A line to stop at: always, or only when it works on that level."""
+
+    line: int
+    level: int | None = None
+
+    def __str__(self) -> str:
+        return str(self.line) if self.level is None else f"{self.line}:{self.level}"
+
+
 class Write(NamedTuple):
     cell: Cell
     old: int | None
@@ -33,6 +43,7 @@ class Event(NamedTuple):
     """One line, as it ran."""
 
     line: int
+    level: int  # the one that it worked on
     phase: Phase
     depth: int  # how deep in blocks or calls, for stepping over
     reads: dict[Cell, int]
@@ -40,7 +51,10 @@ class Event(NamedTuple):
 
 
 class Position(NamedTuple):
-    """Just after event ``at`` of the trace that leaves ``step``. Event 0 is the output."""
+    """Just after event ``at`` of the trace that leaves ``step``. Event 0 is the output.
+
+    The set-up's lines come before that of step 0, and count back from -1.
+    """
 
     step: int
     at: int
@@ -55,10 +69,34 @@ class Trace:
 
     start: Values
     events: list[Event]
+    set_up: list[Event] = field(default_factory=list)  # only in the trace of step 0
+
+    @property
+    def places(self) -> range:
+        """Every value that ``at`` can have."""
+        return range(-len(self.set_up), len(self.events))
+
+    def event(self, at: int) -> Event:
+        return self.set_up[at] if at < 0 else self.events[at]
 
     def values_after(self, at: int) -> Values:
-        written = (write for event in self.events[: at + 1] for write in event.writes)
-        return self.start | {write.cell: write.new for write in written}
+        values = dict(self.start)
+        for event in self.events[: max(at + 1, 0)]:
+            values.update((write.cell, write.new) for write in event.writes)
+        for event in reversed(self.set_up[at + 1 :] if at < -1 else []):
+            for cell, old, _ in event.writes:
+                del values[cell]
+                values.update({} if old is None else {cell: old})
+        return values
+
+    def vector_after(self, at: int) -> list[int]:
+        """The array ``a``, with the dummies at its ends."""
+        return [value for cell, value in self.values_after(at).items() if cell.name == "a"]
+
+    def follows(self, other: "Trace", at: int) -> bool:
+        """Whether the two have run the same lines so far."""
+        mine, theirs = ([event.line for event in trace.events[: at + 1]] for trace in (self, other))
+        return mine == theirs
 
     def phase_ends(self) -> list[int]:
         events = self.events

@@ -14,13 +14,18 @@ class Statement(NamedTuple):
 class Listing:
     title: str
     lines: tuple[Statement, ...]
-    runnable: frozenset[int]  # the lines that appear in traces
+    looping: frozenset[int]  # the lines that appear in the traces of moves
     arrays: tuple[str, ...]
     scalars: tuple[str, ...]
+    setting_up: frozenset[int] = frozenset()  # the lines that run once, before the first output
     truth_valued: tuple[str, ...] = ()
     pointers: tuple[str, ...] = ()  # arrays of levels, which can be drawn as arrows
     locals: tuple[str, ...] = ()  # arrays that stand for a call stack, one cell a call
     looking_ahead: range = range(0)  # the lines that work on the opposite path
+
+    @property
+    def runnable(self) -> frozenset[int]:
+        return self.looping | self.setting_up
 
     @property
     def recursive(self) -> bool:

@@ -7,7 +7,7 @@ from typing import Any, ClassVar, NamedTuple
 from engine.memory import Memory
 from engine.tracing.events import Cell, Event, Phase, Position, Trace, Values, Write
 from engine.tracing.listing import Listing
-from engine.tracing.spying import Log
+from engine.tracing.spying import CONSTANTS, Log
 from engine.tree import Tree
 
 
@@ -18,11 +18,17 @@ class Omission(NamedTuple):
     line: int
 
 
+class Reach(NamedTuple):
+    """Which moves can hit a stop: the arguments of ``crossings.next_disturbance``."""
+
+    level: int  # the last level stands for every move
+    by_last_children: bool = False
+
+
 class Program(ABC):
     """One algorithm on one input. Cells and values outside it use the user's box numbers."""
 
     listing: ClassVar[Listing]
-    seeks: ClassVar[bool] = True  # whether a far step costs no more than a near one
 
     def __init__(self, tree: Tree) -> None:
         self.tree = tree
@@ -40,8 +46,37 @@ class Program(ABC):
         """
 
     @abstractmethod
-    def place(self, line: int, i: int, earlier: list[Event]) -> tuple[Phase, int]:
-        """The phase and depth of the line that has just run, and left the walk on level ``i``."""
+    def place(self, line: int, level: int, earlier: list[Event]) -> tuple[Phase, int]:
+        """The phase and depth of the line that has just run."""
+
+    @abstractmethod
+    def level_of(self, line: int, before: int, after: int) -> int:
+        """The level that a line worked on, given the variable ``i`` before and after it."""
+
+    def end_move(self, memory: Any, /) -> None:  # noqa: B027 (not every program has any)
+        """Drop the variables that last only for one move."""
+
+    def set_up(self) -> list[Event]:
+        """The lines that run before the first output, if the debugger can show them."""
+        return []
+
+    def required(self, step: int) -> Values | None:
+        """What a proven invariant asks of the live cells as ``step`` is output, if there is one."""
+        return None
+
+    def reach_of_line(self, level: int | None) -> Reach:
+        """The moves that may run a line on that level, or on any."""
+        last = len(self.tree.m)
+        return Reach(last if level is None else min(level, last))
+
+    def reach_of_cell(self, cell: Cell) -> Reach | None:
+        """The moves that may write a cell; ``None`` if none does."""
+        constant = cell.name in ("m", "b") or (cell.level is None and cell.name in CONSTANTS)
+        return None if constant else self.reach_of_line(cell.level)
+
+    def skipped_to(self, memory: Any, step: int, /) -> Memory:
+        """The variables at a later step, right on every level that no move between can reach."""
+        return self.memory_at(step)
 
     def outward(self, cell: Cell, value: int) -> tuple[Cell, int]:
         """A cell and its value, with the program's own levels turned into box numbers."""
@@ -59,7 +94,7 @@ class Program(ABC):
         """The lines run from ``step`` to the next. Stepping by line asks for one many times."""
         latest = self._latest
         if latest is None or latest[0] != step:
-            latest = self._latest = step, self._record(self.memory_at(step))
+            latest = self._latest = step, self._record(step)
         return latest[1]
 
     def values(self, memory: Memory) -> Values:
@@ -71,18 +106,20 @@ class Program(ABC):
                 cells.append((Cell(name), held))
         return dict(self.outward(*pair) for pair in cells)
 
-    def _record(self, memory: Memory) -> Trace:
-        log = Log()
+    def _record(self, step: int) -> Trace:
+        log, memory = Log(), self.memory_at(step)
         spied = log.spy_on(memory, (*self.listing.arrays, *self.listing.scalars))
         events: list[Event] = []
+        i = memory.i
         for line in self.lines(spied):
             reads = dict(self.outward(*read) for read in log.reads.items())
-            writes = [self._outward_write(write) for write in log.writes]
-            events.append(Event(line, *self.place(line, spied.i, events), reads, writes))
+            writes = [self.outward_write(write) for write in log.writes]
+            level, i = self.level_of(line, i, spied.i), spied.i
+            events.append(Event(line, level, *self.place(line, level, events), reads, writes))
             log.clear()
-        return Trace(self.values(memory), events)
+        return Trace(self.values(memory), events, [] if step else self.set_up())
 
-    def _outward_write(self, write: Write) -> Write:
+    def outward_write(self, write: Write) -> Write:
         cell, new = self.outward(write.cell, write.new)
         old = None if write.old is None else self.outward(write.cell, write.old)[1]
         return Write(cell, old, int(new))

@@ -27,8 +27,6 @@ class Checkpoint:
 class Replay(Program):
     """A program that is run from the start. Threads can share it, as they get only copies."""
 
-    seeks = False
-
     def __init__(self, tree: Tree, boxes: Sequence[int], start: State) -> None:
         """``boxes`` has the number of the box on each of the program's levels."""
         super().__init__(tree)
@@ -57,6 +55,13 @@ class Replay(Program):
 
     def memory_at(self, step: int) -> State:
         return self.state_at(step).memory
+
+    def end_move(self, memory: State) -> None:
+        memory.forget_temporaries()
+
+    def refilled_at(self, step: int) -> int | None:
+        """Where the container of ``step`` was last filled afresh, if not at the start."""
+        return None
 
     def bytes_held(self, steps: int) -> int:
         # Ten arrays and a stack for each level, and two cells for each pebble.

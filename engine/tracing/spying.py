@@ -14,7 +14,10 @@ CONSTANTS = ("k", "n")  # as scalars, they are never logged
 class Log:
     """What has been read and written since it was last cleared."""
 
-    def __init__(self) -> None:
+    def __init__(self, reading: bool = True) -> None:
+        """Without ``reading`` it logs only writes, which is several times faster."""
+        self._array = _ReadArray if reading else _WrittenArray
+        self._scalar: type = _ReadScalar if reading else _WrittenScalar
         self.reads: dict[Cell, int] = {}
         self.writes: list[Write] = []
 
@@ -26,33 +29,48 @@ class Log:
         variables = vars(memory.copy())
         arrays = {name for name in names if isinstance(variables.get(name), list)}
         scalars = frozenset(names).difference(arrays, CONSTANTS)
-        spies = {name: _SpiedArray(variables[name], name, self) for name in arrays}
+        spies = {name: self._array(variables[name], name, self) for name in arrays}
         kind: type = type(memory)
-        spied: M = _spying_on(kind, scalars)(**variables | spies, _log=self)
+        spied: M = _spying_on(kind, scalars, self._scalar)(**variables | spies, _log=self)
         return spied
 
+    def dismiss(self, spied: M) -> M:
+        """The same variables, without their spies."""
+        variables = {name: held for name, held in vars(spied).items() if name != "_log"}
+        plain: M = type(spied).__mro__[1](**variables).copy()
+        return plain
 
-class _SpiedArray(list[int]):
+
+class _WrittenArray(list[int]):
     def __init__(self, cells: list[int], name: str, log: Log) -> None:
         super().__init__(cells)
         self.name, self.log = name, log
 
+    def __setitem__(self, level: Any, value: Any) -> None:
+        old = list.__getitem__(self, level)
+        self.log.writes.append(Write(Cell(self.name, level), old, value))
+        list.__setitem__(self, level, value)
+
+
+class _ReadArray(_WrittenArray):
     def __getitem__(self, level: Any) -> Any:
         value = super().__getitem__(level)
         self.log.reads.setdefault(Cell(self.name, level), value)
         return value
 
-    def __setitem__(self, level: Any, value: Any) -> None:
-        self.log.writes.append(Write(Cell(self.name, level), super().__getitem__(level), value))
-        super().__setitem__(level, value)
 
-
-class _SpiedScalar:
+class _WrittenScalar:
     """The value stays in the instance's dictionary, so ``vars`` gives a look that is not logged."""
 
     def __set_name__(self, _: type, name: str) -> None:
         self.name, self.cell = name, Cell(name)
 
+    def __set__(self, memory: Memory, value: int) -> None:
+        memory._log.writes.append(Write(self.cell, vars(memory).get(self.name), value))
+        vars(memory)[self.name] = value
+
+
+class _ReadScalar(_WrittenScalar):
     def __get__(self, memory: Memory, _: type) -> int:
         log: Log = memory._log
         value: int = vars(memory)[self.name]
@@ -61,12 +79,8 @@ class _SpiedScalar:
             log.reads.setdefault(self.cell, value)
         return value
 
-    def __set__(self, memory: Memory, value: int) -> None:
-        memory._log.writes.append(Write(self.cell, vars(memory).get(self.name), value))
-        vars(memory)[self.name] = value
-
 
 @cache
-def _spying_on(kind: type, scalars: frozenset[str]) -> type:
+def _spying_on(kind: type, scalars: frozenset[str], spy: type) -> type:
     """A subclass, so that the other variables are reached at full speed."""
-    return type(kind.__name__, (kind,), {name: _SpiedScalar() for name in scalars})
+    return type(kind.__name__, (kind,), {name: spy() for name in scalars})

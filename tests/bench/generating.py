@@ -13,7 +13,7 @@ from sympy.utilities.iterables import multiset_combinations as sympy_combination
 import engine
 from engine.orders.loopless import LOOPLESS
 from engine.tracing.cost import lines_per_move
-from engine.tracing.programs.paper import Repaired
+from engine.tracing.programs.repaired import Repaired
 from tests.bench.timing import row, seconds, table
 
 INPUTS = [(3, 12, 18), (1, 22, 11), (2, 200, 3), (2, 200, 397)]

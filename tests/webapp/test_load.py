@@ -6,7 +6,7 @@ from urllib.request import urlopen
 
 import engine
 from engine.orders.loopless import LOOPLESS
-from engine.tracing.programs.paper import Repaired
+from engine.tracing.programs.repaired import Repaired
 from tests.server import serving
 from webapp import create_app
 from webapp.sources import caches

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from engine.tracing.events import Cell, Position
-from engine.tracing.program import Omission
+from engine.tracing.program import Omission, Reach
 from engine.tracing.programs.paper import LISTING, Algorithm2, Line
 from engine.tracing.replay import STRIDE, Checkpoint
 from engine.vectors import Vector
@@ -55,6 +55,10 @@ class Appendix(Algorithm2):
             self.advance(state, 1)
             if state.step % STRIDE == 0 and state.step <= kept:
                 self.keep(state)
+
+    def reach_of_line(self, level: int | None) -> Reach:
+        """Any move may, since it does not keep to the tree."""
+        return super().reach_of_line(None)
 
     def omission(self, cell: Cell, written: Position, before: Position) -> Omission | None:
         """Going up leaves ``up1`` stale: a missing write, which no search for writes finds."""

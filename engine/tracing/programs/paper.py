@@ -1,15 +1,12 @@
 """Algorithm 2 as the paper lays it out, pausing after each line, and with the paper's numbers."""
 
 from collections.abc import Iterator
-from contextlib import closing
-from itertools import islice
 from typing import ClassVar
 
-from engine.algorithm2 import loop
-from engine.algorithm2.state import State, set_up, usable_boxes
-from engine.tracing.events import Cell, Event, Phase
+from engine.algorithm2.state import State, first_level, set_up, usable_boxes
+from engine.tracing.events import Cell, Event, Phase, Write
 from engine.tracing.listing import Listing, Statement
-from engine.tracing.replay import Checkpoint, Replay
+from engine.tracing.replay import Replay
 from engine.tree import Tree
 
 
@@ -25,8 +22,8 @@ class Line:
 
 
 STATEMENTS = (
-    Statement(Line.FILL, 0, "fill a from the right; set sum and d"),
-    Statement(Line.POINTERS, 0, "up, up1 ← own level; down ← n−1; solve ← n"),
+    Statement(Line.FILL, 0, "fill a from the right; set b, d and sum"),
+    Statement(Line.POINTERS, 0, "up, up1 ← level; down ← n−1; solve ← n; mark ← false"),
     Statement(Line.START, 0, "i ← min(last box not full, n−1)"),
     Statement(Line.REPEAT, 0, "repeat, unless there is one answer"),
     Statement(Line.OUTPUT, 1, "output a"),
@@ -62,7 +59,8 @@ STATEMENTS = (
 LISTING = Listing(
     "Algorithm 2",
     STATEMENTS,
-    runnable=frozenset(line.number for line in STATEMENTS if line.number >= Line.OUTPUT),
+    looping=frozenset(line.number for line in STATEMENTS if line.number >= Line.OUTPUT),
+    setting_up=frozenset(range(Line.FILL, Line.OUTPUT)),
     arrays=("a", "m", "b", "d", "sum", "up", "up1", "down", "solve", "mark"),
     scalars=(
         *("i", "k", "n", "lower", "upper", "lower1", "upper1"),
@@ -73,6 +71,11 @@ LISTING = Listing(
     looking_ahead=range(Line.LOWER1, Line.FLIP),
 )
 LEVEL_VALUED = frozenset({"i", "ii", "n", "up", "up1", "down", "solve"})
+FIRST_WRITTEN = {
+    Line.FILL: ("a", "b", "d", "sum"),
+    Line.POINTERS: ("up", "up1", "down", "solve", "mark"),
+    Line.REPEAT: ("up_point",),
+}
 IN_A_BLOCK = frozenset({Line.LEND_SOLVE, *(line.number for line in STATEMENTS if line.indent > 1)})
 
 
@@ -170,15 +173,29 @@ class Algorithm2(Replay):
 
     def __init__(self, tree: Tree) -> None:
         usable = usable_boxes(tree.m) if self.repaired else range(len(tree.m))
-        start = set_up([tree.m[box] for box in usable], tree.k, self.repaired)
-        super().__init__(tree, [box + 1 for box in usable], start)
+        self.start = set_up([tree.m[box] for box in usable], tree.k, self.repaired)
+        super().__init__(tree, [box + 1 for box in usable], self.start)
         self._numbers = [0, *self.boxes, len(tree.m) + 1]
 
     def lines(self, memory: State) -> Iterator[int]:
         finished = vars(memory)["i"] == 0  # no line's read, so it goes round any spy
         return iter([Line.LAST_OUTPUT]) if finished else one_pass(memory, self.repaired)
 
-    def place(self, line: int, i: int, earlier: list[Event]) -> tuple[Phase, int]:
+    def set_up(self) -> list[Event]:
+        v, values = self.start, self.values(self.start)
+        i0 = self._numbers[first_level(v.m[1:-1], v.vector, self.repaired)]
+        writes = {
+            line: [Write(cell, None, value) for cell, value in values.items() if cell.name in names]
+            for line, names in FIRST_WRITTEN.items()
+        }
+        writes[Line.START] = [Write(Cell("i"), None, i0)]
+        writes[Line.REPEAT] += [Write(Cell("i"), i0, 0)] if i0 and not v.i else []
+        return [Event(line, 0, Phase.DOWN, 0, {}, writes[line]) for line in sorted(writes)]
+
+    def level_of(self, line: int, before: int, after: int) -> int:
+        return self._numbers[before]
+
+    def place(self, line: int, level: int, earlier: list[Event]) -> tuple[Phase, int]:
         depth = int(line in IN_A_BLOCK)
         # Going up starts the next move's climb, which is over by that move's output.
         if line in (Line.OUTPUT, Line.GO_UP, Line.LAST_OUTPUT) or earlier[-1].line == Line.GO_UP:
@@ -189,16 +206,3 @@ class Algorithm2(Replay):
         if cell.level is not None:
             cell = Cell(cell.name, self._numbers[cell.level])
         return cell, self._numbers[value] if cell.name in LEVEL_VALUED else value
-
-
-class Repaired(Algorithm2):
-    """Algorithm 2 with its five repairs. Needs ``k <= sum(m)``."""
-
-    listing = LISTING
-    repaired = True
-
-    def advance(self, state: Checkpoint, moves: int) -> None:
-        assert state.container is not None
-        with closing(loop.run(state.memory, list(state.memory.vector))) as run:
-            state.container.apply(islice(run, moves))
-        state.step += moves

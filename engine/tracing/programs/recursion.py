@@ -41,7 +41,7 @@ def _listing(title: str, loop: str, twisted: bool) -> Listing:
     return Listing(
         title,
         lines,
-        runnable=frozenset(line.number for line in lines[1:]),
+        looping=frozenset(line.number for line in lines[1:]),
         arrays=("a", "m", "b", *(["d"] if twisted else []), *LOCALS),
         scalars=("i", "n"),
         locals=LOCALS,
@@ -104,12 +104,14 @@ class Recursion(Program):
             j[i] = upper[i] if twisted and d[i] < 0 else lower[i]
             yield Line.LOOP
 
-    def place(self, line: int, i: int, earlier: list[Event]) -> tuple[Phase, int]:
+    def level_of(self, line: int, before: int, after: int) -> int:
         # A call line belongs to the caller, although it leaves i on the new level.
-        depth = i - 1 if line == Line.CALL else max(i, 1)
+        return before if line == Line.CALL else max(after, 1)
+
+    def place(self, line: int, level: int, earlier: list[Event]) -> tuple[Phase, int]:
         if not earlier or (len(earlier) > 1 and earlier[-1].phase != Phase.UP):
-            return Phase.DOWN, depth
-        return Phase.CROSS if line == Line.ASSIGN else Phase.UP, depth
+            return Phase.DOWN, level
+        return Phase.CROSS if line == Line.ASSIGN else Phase.UP, level
 
 
 class LexRecursion(Recursion):

@@ -1,0 +1,115 @@
+"""Algorithm 2 with its five repairs, which the tree lets the debugger enter at any step."""
+
+from collections import deque
+from contextlib import closing
+from itertools import islice
+from threading import Lock
+
+from engine.algorithm2 import loop
+from engine.algorithm2.container import Container
+from engine.algorithm2.resume import Resumer
+from engine.algorithm2.state import State
+from engine.tracing.events import Cell, Values
+from engine.tracing.program import Reach
+from engine.tracing.programs.paper import LISTING, Algorithm2
+from engine.tracing.replay import STRIDE, Checkpoint
+from engine.tree import Tree
+
+EXACT_SLOTS = 1_000_000  # steps; no quick way to the container's slots is known
+REFILL = 10_000  # past those, the steps between fresh containers
+WALKED = 2**15  # this many moves are quicker to make than to seek past
+RUN_UPS = (2**40, WALKED)  # a seek stops this far short on its way, so that going back is cheap too
+MOST_KEPT = 64
+WRITTEN_FROM_BELOW = ("up", "up1", "down", "solve", "mark")
+
+
+class Repaired(Algorithm2):
+    """Needs the tree of the loopless order, and ``k <= sum(m)``."""
+
+    listing = LISTING
+    repaired = True
+
+    def __init__(self, tree: Tree) -> None:
+        super().__init__(tree)
+        self._resumer = Resumer(tree)
+        self._kept: dict[int, State] = {}
+        self._keeping = Lock()
+
+    def advance(self, state: Checkpoint, moves: int) -> None:
+        assert state.container is not None
+        with closing(loop.run(state.memory, list(state.memory.vector))) as run:
+            state.container.apply(islice(run, moves))
+        state.step += moves
+
+    def memory_at(self, step: int) -> State:
+        return _walked(self._sought(step - step % STRIDE), step % STRIDE)
+
+    def refilled_at(self, step: int) -> int | None:
+        return (step - 1) // REFILL * REFILL if step > EXACT_SLOTS else None
+
+    def state_at(self, step: int) -> Checkpoint:
+        if (refilled := self.refilled_at(step)) is None:
+            return super().state_at(step)
+        state = self.refilled(refilled)
+        self.advance(state, step - refilled)
+        return state
+
+    def refilled(self, step: int) -> Checkpoint:
+        memory = self.memory_at(step)
+        return Checkpoint(step, memory, Container.filled(self.boxes, memory.vector))
+
+    def required(self, step: int) -> Values:
+        start = self.values(self.start)
+        given = {cell: value for cell, value in start.items() if cell.name in ("m", "b")}
+        if not self.start.i:  # one answer: the loop never runs
+            return given | {cell: value for cell, value in start.items() if cell.name in ("a", "i")}
+        i, arrays = self._resumer.required(self.tree.path(step))
+        live = (
+            self.outward(Cell(name, level), value)
+            for name, cells in arrays.items()
+            for level, value in enumerate(cells)
+            if value is not None
+        )
+        return given | dict([*live, self.outward(Cell("i"), i)])
+
+    def reach_of_cell(self, cell: Cell) -> Reach | None:
+        # The walk never stands on the last level, so only its box is ever written.
+        levels = [0, *(self.boxes if cell.name == "a" else self.boxes[:-1]), None]
+        reach = super().reach_of_cell(cell) if cell.level in levels else None
+        return reach and reach._replace(by_last_children=cell.name in WRITTEN_FROM_BELOW)
+
+    def skipped_to(self, memory: State, step: int) -> State:
+        self._resumer.load(memory, self.tree.path(step))
+        return memory
+
+    def bytes_held(self, steps: int) -> int:
+        return super().bytes_held(min(steps, EXACT_SLOTS) + MOST_KEPT * STRIDE)
+
+    def _sought(self, step: int) -> State:
+        """The exact state, from the nearest one kept before it. The caller must not change it."""
+        with self._keeping:
+            since = max((kept for kept in self._kept if kept <= step), default=0)
+            state = self._kept.pop(since, self.start)
+            self._kept[since] = state  # now the most recently used
+        for stop in (step - run_up for run_up in RUN_UPS):
+            if stop > since:
+                state = state.copy()
+                self._resumer.catch_up(state, since, stop)
+                self._keep(since := stop, state)
+        if step > since:
+            self._keep(step, state := _walked(state, step - since))
+        return state
+
+    def _keep(self, step: int, state: State) -> None:
+        with self._keeping:
+            self._kept[step] = state
+            while len(self._kept) > MOST_KEPT:
+                del self._kept[next(iter(self._kept))]
+
+
+def _walked(state: State, moves: int) -> State:
+    """A copy of ``state``, that many moves on."""
+    later = state.copy()
+    with closing(loop.run(later, list(later.vector))) as run:
+        deque(islice(run, moves), maxlen=0)
+    return later

@@ -4,7 +4,6 @@ A move is known here by the step that it leads to.
 """
 
 from collections.abc import Callable
-
 from typing import NamedTuple
 
 from engine.tree import Path, Tree, last_fork

@@ -21,7 +21,8 @@ class Listing:
     truth_valued: tuple[str, ...] = ()
     pointers: tuple[str, ...] = ()  # arrays of levels, which can be drawn as arrows
     locals: tuple[str, ...] = ()  # arrays that stand for a call stack, one cell a call
-    looking_ahead: range = range(0)  # the lines that work on the opposite path
+    after_the_move: range = range(0)  # the lines that work for later moves than this one
+    looking_ahead: range = range(0)  # those of them that work on the opposite path
 
     @property
     def runnable(self) -> frozenset[int]:

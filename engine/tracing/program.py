@@ -32,6 +32,7 @@ class Program(ABC):
 
     def __init__(self, tree: Tree) -> None:
         self.tree = tree
+        self.levels = list(range(1, len(tree.m) + 1))  # the boxes that it has a level for
         self._latest: tuple[int, Trace] | None = None
 
     @abstractmethod
@@ -96,6 +97,12 @@ class Program(ABC):
         if latest is None or latest[0] != step:
             latest = self._latest = step, self._record(step)
         return latest[1]
+
+    def run_move(self, memory: Memory) -> int:
+        """Go on to the next output, in place, and say how many lines that took."""
+        lines = sum(1 for _ in self.lines(memory))
+        self.end_move(memory)
+        return lines
 
     def values(self, memory: Memory) -> Values:
         cells = []

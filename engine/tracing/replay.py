@@ -27,11 +27,10 @@ class Checkpoint:
 class Replay(Program):
     """A program that is run from the start. Threads can share it, as they get only copies."""
 
-    def __init__(self, tree: Tree, boxes: Sequence[int], start: State) -> None:
-        """``boxes`` has the number of the box on each of the program's levels."""
+    def __init__(self, tree: Tree, levels: Sequence[int], start: State) -> None:
         super().__init__(tree)
-        self.boxes = boxes
-        self._checkpoints = [Checkpoint(0, start, Container.filled(boxes, start.vector))]
+        self.levels = list(levels)
+        self._checkpoints = [Checkpoint(0, start, Container.filled(self.levels, start.vector))]
         self._extending = Lock()
 
     @abstractmethod
@@ -44,7 +43,9 @@ class Replay(Program):
             if state.step == len(self._checkpoints) * STRIDE:
                 self._checkpoints.append(state.copy())
 
-    def state_at(self, step: int) -> Checkpoint:
+    def state_at(self, step: int, back: int = 0) -> Checkpoint:
+        """The state at ``step``, or up to ``back`` moves earlier on the way to it."""
+        step -= back
         wanted = step // STRIDE
         while len(self._checkpoints) <= wanted:
             # Locked a stride at a time, so that a near step never waits for a far one.

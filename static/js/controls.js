@@ -77,7 +77,7 @@ function startScrubber(pilot) {
   return ({ frame: { player }, final }) => {
     const { first, length, notches } = scale(player);
     scrubber.max = String(notches);
-    scrubber.setAttribute("aria-valuetext", `${player.unit} ${player.value} of ${player.last_text}`);
+    scrubber.setAttribute("aria-valuetext", `${player.unit} ${player.text} of ${player.last_text}`);
     if (final && !dragging) {
       scrubber.value = String(length && ((BigInt(player.value) - first) * notches + length / 2n) / length);
     }
@@ -91,15 +91,17 @@ function startScrubber(pilot) {
 function startStepField(pilot) {
   const field = byId("step-field", HTMLInputElement);
   const full = () => pilot.frame.player.value;
-  /** @param {string} text */
-  const short = (text) => (text.length > LONGEST_SHOWN ? `${text.slice(0, 3)}…${text.slice(-6)}` : text);
+  function short() {
+    const { text, value } = pilot.frame.player;
+    return text === value && text.length > LONGEST_SHOWN ? `${text.slice(0, 3)}…${text.slice(-6)}` : text;
+  }
   let typed = false;
   field.addEventListener("input", () => (typed = true));
   field.addEventListener("focus", () => {
     if (!typed) field.value = full();
     field.select();
   });
-  field.addEventListener("blur", () => typed || (field.value = short(full())));
+  field.addEventListener("blur", () => typed || (field.value = short()));
   byId("goto").addEventListener("submit", (event) => {
     event.preventDefault();
     const verb = pilot.frame.modes.twist === "true" ? Verb.SEEK : Verb.GOTO;
@@ -114,7 +116,7 @@ function startStepField(pilot) {
     field.setAttribute("aria-invalid", String(refused));
     if (refused || (field === document.activeElement && !answered)) return;
     typed = false;
-    field.value = short(frame.player.value);
+    field.value = short();
     field.blur(); // hand the arrow keys back to the walk
   };
 }

@@ -1,12 +1,12 @@
 // Entry point of /embed.
 
-import { fittedWidth, keepFitted } from "./fit.js";
+import { fittedSpace, keepFitted } from "./fit.js";
 import { TRANSPORT_KEYS, startKeys } from "./keys.js";
 import { readJson, startPlayer } from "./player.js";
 import { ServerSource } from "./server-source.js";
 
 const { autoplay, loop, span } = readJson("options");
-const source = new ServerSource("internal/embed-frame", () => ({ ...span, width: String(fittedWidth()) }));
+const source = new ServerSource("internal/embed-frame", () => ({ ...span, ...fittedSpace() }));
 const { pilot, playback, actions } = startPlayer(source, readJson("first-frame"), loop);
 startKeys(TRANSPORT_KEYS, actions);
 keepFitted(pilot);

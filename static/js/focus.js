@@ -21,7 +21,7 @@ export function holdFocus() {
     const successors = [
       document.getElementById(id),
       value && all("main button", HTMLButtonElement).find((button) => button.value === value),
-      hasVerb(value, Verb.WHO, Verb.BLAME) && document.querySelector("#reads button"),
+      hasVerb(value, Verb.WHO, Verb.BEFORE, Verb.BLAME) && document.querySelector("#reads button"),
       amongStops && document.querySelector("#stops button"),
       document.querySelector("#tour-onward"),
       document.querySelector("[data-present=false] .sheet"),

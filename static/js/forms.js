@@ -1,7 +1,7 @@
 // Sends the page's command buttons through the pilot, and keeps those outside its regions in step.
 
 import { commandOf } from "./commands.js";
-import { all, byId, fieldOf, ofKind, required } from "./dom.js";
+import { all, byId, ofKind, required } from "./dom.js";
 
 /** @import { Pilot, VerbName } from "./types.d.ts" */
 
@@ -11,8 +11,9 @@ export function startForms(pilot) {
     const form = ofKind(event.target, HTMLFormElement);
     if (form.id === "view") pilot.command(ofKind(event.submitter, HTMLButtonElement).value);
     else if (form.matches("[data-command]")) {
-      const verb = /** @type {VerbName} */ (fieldOf(form, "do").value);
-      pilot.command(commandOf(verb, fieldOf(form, verb).value));
+      const fields = new FormData(form, event.submitter);
+      const verb = /** @type {VerbName} */ (fields.get("do"));
+      pilot.command(commandOf(verb, [fields.get(verb), fields.get("level")].filter(Boolean).join(":")));
       form.reset();
     } else return;
     event.preventDefault();

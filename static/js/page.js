@@ -2,7 +2,7 @@
 
 import { followAddress } from "./address.js";
 import { startExporting } from "./exporting.js";
-import { fittedWidth, keepFitted } from "./fit.js";
+import { fittedSpace, keepFitted } from "./fit.js";
 import { startForms } from "./forms.js";
 import { startGuide } from "./guide.js";
 import { startInput } from "./input.js";
@@ -13,7 +13,7 @@ import { ServerSource } from "./server-source.js";
 import { startSharing } from "./sharing.js";
 import { startShortcuts } from "./shortcuts.js";
 
-const source = new ServerSource("internal/frame", () => ({ width: String(fittedWidth()) }));
+const source = new ServerSource("internal/frame", fittedSpace);
 const { pilot, actions } = startPlayer(source, readJson("first-frame"));
 followAddress(pilot);
 startInput(pilot);

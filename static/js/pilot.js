@@ -22,6 +22,8 @@ export class Pilot extends EventTarget {
   #source;
   /** @type {WaitingIntent[]} */
   #waiting = [];
+  /** Stops the wait for the frame on its way. */
+  #abandon = () => {};
   busy = false;
 
   /**
@@ -55,9 +57,13 @@ export class Pilot extends EventTarget {
     this.#ask({ command });
   }
 
-  /** @param {string} query */
+  /**
+   * Back and Forward overrule all that was asked before, even what is already on its way.
+   * @param {string} query
+   */
   open(query) {
     this.#waiting = [];
+    this.#abandon();
     this.#ask({ query });
   }
 
@@ -101,13 +107,17 @@ export class Pilot extends EventTarget {
   async #serve({ command, ...rest }) {
     const before = this.frame;
     const intent = { ...rest, command: typeof command === "function" ? command(before) : command };
+    /** @type {Promise<null>} */
+    const abandoned = new Promise((resolve) => (this.#abandon = () => resolve(null)));
     try {
-      this.frame = await this.#source.frameFor(before, intent);
+      const frame = await Promise.race([abandoned, this.#source.frameFor(before, intent)]);
+      if (!frame) return;
+      this.frame = frame;
     } catch (error) {
       if (error instanceof Unreachable) {
         this.#tell("trouble", "Cannot reach the server. This page will carry on when it is back.");
-        await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-        this.#waiting.unshift(intent);
+        const pause = new Promise((resolve) => setTimeout(resolve, RETRY_MS, true));
+        if (await Promise.race([abandoned, pause])) this.#waiting.unshift(intent);
       } else {
         this.#tell("trouble", error instanceof Error ? error.message : String(error));
       }

@@ -1,5 +1,8 @@
 // Play and pause.
 
+import { commandOf } from "./commands.js";
+import { Verb } from "./names.js";
+
 /** @import { Pilot, Timer } from "./types.d.ts" */
 
 const TWIST_SLOWDOWN = 2.4;
@@ -55,7 +58,11 @@ export class Playback extends EventTarget {
 
   #tick() {
     if (this.#pilot.busy) return;
-    const { next, first } = this.#pilot.frame.player;
+    const { next, first, stops } = this.#pilot.frame.player;
+    if (stops) {
+      this.#pilot.command(commandOf(Verb.CONTINUE)); // like any command, it pauses play
+      return;
+    }
     this.#due = Math.max(this.#due, performance.now() - this.interval / 2) + this.interval;
     this.#asking = true;
     if (next) this.#pilot.move(1);

@@ -1,4 +1,4 @@
-// Puts a frame's regions into the page, and keeps the current line and level in view.
+// Puts a frame's regions into the page, and keeps the current line and the selected cell in view.
 
 import { all, byId, required } from "./dom.js";
 import { holdFocus } from "./focus.js";
@@ -32,10 +32,6 @@ export function revealMarked() {
     const [inner, outer] = [element.getBoundingClientRect(), pane.getBoundingClientRect()];
     if (inner.top < outer.top || inner.bottom > outer.bottom) {
       pane.scrollTop += inner.top - outer.top - outer.height / 2;
-    }
-    const hiddenSideways = inner.left < outer.left + inner.width || inner.right > outer.right;
-    if (hiddenSideways && pane.scrollWidth > pane.clientWidth) {
-      pane.scrollLeft += inner.left - outer.left - outer.width / 2;
     }
   }
 }

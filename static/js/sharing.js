@@ -1,35 +1,45 @@
-// Copy the link, or the code for a course page.
+// Copy the link, the code for a course page, or a program.
 
-import { all, byId, required } from "./dom.js";
+import { byId, ofKind } from "./dom.js";
 import { rangeIsSound, withRange } from "./exporting.js";
 
 /** @import { Pilot } from "./types.d.ts" */
 
+const THANKS = "Copied";
 const THANKS_MS = 1500;
 
 /** @param {Pilot} pilot */
 export function startSharing(pilot) {
-  /** @type {Record<string, () => string>} */
-  const texts = {
-    link: () => new URL(`?${pilot.frame.query}`, location.href).href,
-    embed: () => embedCode(pilot.frame.query),
-  };
-  for (const button of all("[data-copy]", HTMLElement)) {
-    const label = button.textContent;
-    button.addEventListener("click", async () => {
-      if (button.dataset.copy === "embed" && !(await rangeIsSound(pilot.frame.query))) return;
-      const text = texts[required(button.dataset.copy)]();
-      try {
-        await navigator.clipboard.writeText(text);
-      } catch {
-        // There is no clipboard over plain HTTP, which is how a class is often served.
-        prompt("Copy this:", text);
-        return;
-      }
-      button.textContent = byId("announcer").textContent = "Copied";
-      setTimeout(() => (button.textContent = label), THANKS_MS);
-    });
+  document.addEventListener("click", async (event) => {
+    const button = ofKind(event.target, Element).closest("[data-copy]");
+    if (!(button instanceof HTMLElement) || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    const { query } = pilot.frame;
+    if (button instanceof HTMLAnchorElement) {
+      const program = fetch(button.href).then((response) => response.text());
+      if (!(await copied(program, button))) location.assign(button.href);
+    } else if (button.dataset.copy === "link" || (await rangeIsSound(query))) {
+      const text = button.dataset.copy === "link" ? new URL(`?${query}`, location.href).href : embedCode(query);
+      if (!(await copied(text, button))) prompt("Copy this:", text);
+    }
+  });
+}
+
+/**
+ * There is no clipboard over plain HTTP, which is how a class is often served.
+ * @param {string | Promise<string>} text
+ * @param {HTMLElement} button
+ */
+async function copied(text, button) {
+  try {
+    await navigator.clipboard.writeText(await text);
+  } catch {
+    return false;
   }
+  const label = button.textContent;
+  if (label !== THANKS) setTimeout(() => (button.textContent = label), THANKS_MS);
+  button.textContent = byId("announcer").textContent = THANKS;
+  return true;
 }
 
 /** @param {string} query */

@@ -85,7 +85,7 @@ function announceSteps(pilot, playback) {
     timer = setTimeout(() => {
       const { player, sentence } = pilot.frame;
       const verdicts = [...document.querySelectorAll(".verdict")].map((p) => p.textContent);
-      const said = [`${player.unit} ${player.value}.`, ...verdicts, sentence].join(" ");
+      const said = [`${player.unit} ${player.text}.`, ...verdicts, sentence].join(" ");
       byId("announcer").textContent = said;
     }, ANNOUNCE_MS);
   }

@@ -15,12 +15,16 @@ export type VerbName = ValueOf<typeof names.Verb>;
 export interface Player {
   unit: string;
   value: string;
+  /** As the counter shows it. */
+  text: string;
   first: string;
   last: string;
   last_text: string;
   /** A query, or null at an end. */
   previous: string | null;
   next: string | null;
+  /** A breakpoint lies before the next. */
+  stops: boolean;
 }
 
 export type Modes = {

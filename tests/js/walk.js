@@ -15,11 +15,13 @@ export const frameAt = (step) => ({
   player: {
     unit: "Step",
     value: String(step),
+    text: String(step),
     first: "0",
     last: String(LAST),
     last_text: String(LAST),
     previous: step > 0 ? `step=${step - 1}` : null,
     next: step < LAST ? `step=${step + 1}` : null,
+    stops: false,
   },
   modes: {
     panel: Panel.STEP,

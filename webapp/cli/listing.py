@@ -1,8 +1,6 @@
 """The lines of ``pebblewalk list``."""
 
-import sys
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
 
 from engine.algorithm2.container import Container
 from engine.vectors import Vector, items_of, transfers
@@ -14,9 +12,7 @@ from webapp.text.formats import spaced
 FORMS = ("vector", "items", "container")
 
 
-def listing(
-    source: Source, labels: Sequence[str], form: str, start: int | None, limit: int | None
-) -> Iterator[str]:
+def listing(source: Source, labels: Sequence[str], form: str, start: int | None) -> Iterator[str]:
     """The source's rows as text. A ``start`` of ``None`` is the last step."""
     source.check_input()
     rows: Iterable[Iterable[object]]
@@ -29,7 +25,7 @@ def listing(
         rows = ([labels[box] for box in items_of(vector)] for vector in source.listed(start))
     else:
         rows = source.listed(start)
-    return map(spaced, islice(rows, None if limit is None else min(limit, sys.maxsize)))
+    return map(spaced, rows)
 
 
 def _containers(labels: Sequence[str], vectors: Iterator[Vector]) -> Iterator[list[str]]:

@@ -1,8 +1,6 @@
 """The commands and their options."""
 
-import errno
 import io
-import os
 import sys
 from pathlib import Path
 
@@ -11,8 +9,10 @@ import click
 import engine
 from engine.orders.registry import DEFAULT_ORDER, ORDERS
 from webapp.cli.listing import FORMS, listing
+from webapp.cli.output import write_lines
 from webapp.cli.saving import save_export
 from webapp.cli.serving import serve
+from webapp.cli.states import states
 from webapp.model.view import DEFAULT_VARIANT, THEMES
 from webapp.reading.multiset import read_boxes
 from webapp.reading.numbers import read_number, read_pebbles, read_step
@@ -33,6 +33,10 @@ variant_option = click.option(
     show_default=True,
     help=" ".join(f"{name}: {source.about}." for name, source in SOURCES.items() if source.about),
 )
+start_option = click.option(
+    "--start", default="0", metavar="STEP", help="The first step to print, or 'last'."
+)
+limit_option = click.option("--limit", metavar="N", help="Print at most this many steps.")
 
 
 @click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
@@ -56,28 +60,36 @@ def pebblewalk(context: click.Context, host: str, port: int, no_browser: bool) -
 @order_option
 @variant_option
 @click.option("--form", type=click.Choice(FORMS), default=FORMS[0], show_default=True)
-@click.option("--start", default="0", metavar="STEP", help="The first step to print, or 'last'.")
-@click.option("--limit", metavar="N", help="Print at most this many rows.")
+@start_option
+@limit_option
 def list_command(
     m: str, k: str, order: str, variant: str, form: str, start: str, limit: str | None
 ) -> None:
     """Print the combinations, one a line."""
     boxes = read_boxes(m, limited=False)
-    lines = listing(
-        SOURCES[variant](boxes.m, read_pebbles(k, limited=False), ORDERS[order]),
-        boxes.labels,
-        form,
-        read_step(start, "start", limited=False),
-        None if limit is None else read_number(limit, "limit", "The limit", limited=False),
-    )
-    try:
-        sys.stdout.writelines(f"{line}\n" for line in lines)
-        sys.stdout.flush()
-    except OSError as error:
-        # Python would try the write again on its way out, and complain.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if error.errno not in (errno.EPIPE, errno.EINVAL):  # a closed pipe; Windows says EINVAL
-            raise InputError("output", f"Cannot write the list: {error.strerror}.") from None
+    source = SOURCES[variant](boxes.m, read_pebbles(k, limited=False), ORDERS[order])
+    write_lines(listing(source, boxes.labels, form, _start(start)), _limit(limit))
+
+
+@pebblewalk.command("trace", context_settings=TYPED_ARGUMENTS)
+@click.argument("m")
+@click.argument("k")
+@start_option
+@limit_option
+@variant_option
+def trace_command(m: str, k: str, start: str, limit: str | None, variant: str) -> None:
+    """Print Algorithm 2's variables at each step, and which cells are live, as JSON lines."""
+    boxes = read_boxes(m, limited=False)
+    source = SOURCES[variant](boxes.m, read_pebbles(k, limited=False), DEFAULT_ORDER)
+    write_lines(states(source, _start(start)), _limit(limit))
+
+
+def _start(text: str) -> int | None:
+    return read_step(text, "start", limited=False)
+
+
+def _limit(text: str | None) -> int | None:
+    return None if text is None else read_number(text, "limit", "The limit", limited=False)
 
 
 @pebblewalk.command("count", context_settings=TYPED_ARGUMENTS)

@@ -6,6 +6,7 @@ The first is put in the page by the server. The browser fetches later ones, and 
 from typing import TypedDict
 
 from webapp.display.panels.registry import SHEETS
+from webapp.display.panels.space import TABLE_REMS, Space
 from webapp.display.rendering import render
 from webapp.display.scene.picture import lay_out
 from webapp.display.words import prediction
@@ -14,6 +15,7 @@ from webapp.model.span import Span
 from webapp.model.spelling import reading_of
 from webapp.model.view import View, query_of
 from webapp.navigation.commands.outcome import Outcome
+from webapp.navigation.commands.searching import stops_ahead
 from webapp.navigation.commands.stepping import at_position, moved
 from webapp.navigation.query import panels_of
 from webapp.navigation.snapshot import Snapshot
@@ -24,15 +26,17 @@ WALK_PARAMS = ("m", "k", "order", "variant")
 
 
 class Player(TypedDict):
-    """Numbers are strings, since they pass 2^53. The last two are queries, or null at an end."""
+    """Numbers are strings, since they pass 2^53. Neighbours are queries, or null at an end."""
 
     unit: str
     value: str
+    text: str  # as the counter shows it
     first: str
     last: str
     last_text: str
     previous: str | None
     next: str | None
+    stops: bool  # a breakpoint lies before the next
 
 
 class Frame(TypedDict):
@@ -54,13 +58,14 @@ def bare_frame(view: View, width: int, span: Span | None = None) -> Frame:
     return _frame(Snapshot(view), width, span)[0]
 
 
-def page_frame(outcome: Outcome, width: int) -> Frame:
+def page_frame(outcome: Outcome, width: int, table_rems: float = TABLE_REMS) -> Frame:
     """The same, with the panel, the guide, the notice and the input fields."""
     now = Snapshot(outcome.view)
     frame, levels = _frame(now, width, None)
     view, sheet = now.view, SHEETS.get(now.view.panel)
     count = counted(now.source.tree.count, "combination")
     frame["refused"] = outcome.refused
+    frame["player"]["stops"] = stops_ahead(now)
     frame["inputs"]["reading"] = f"Read as {reading_of(view.boxes)} · {count}"
     if outcome.refused in ("m", "k"):  # shown by the field, not as a notice
         frame["inputs"]["problem"], outcome = outcome.notice, Outcome(view)
@@ -70,7 +75,7 @@ def page_frame(outcome: Outcome, width: int) -> Frame:
             now=now,
             view=view,
             titles={panel: SHEETS[panel].title for panel in panels_of(view) if panel in SHEETS},
-            panel=sheet.build(now, levels) if sheet else None,
+            panel=sheet.build(now, Space(levels, table_rems)) if sheet else None,
         ),
         "guide": render(
             "regions/guide.html",
@@ -134,9 +139,11 @@ def _player(now: Snapshot, span: Span | None) -> Player:
     return Player(
         unit=unit,
         value=str(value),
+        text=now.counter if now.under_way else str(value),
         first=str(first),
         last=str(last),
         last_text=brief(last) + ("" if now.extent.known or span else "?"),
         previous=previous,
         next=following,
+        stops=False,
     )

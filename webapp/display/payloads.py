@@ -7,8 +7,9 @@ from engine.vectors import items_of
 from webapp.display.words.commentaries import commentary_on
 from webapp.display.words.narration import sentence
 from webapp.display.words.verdicts import explain_fault
+from webapp.navigation.liveness import liveness_at_output
 from webapp.navigation.snapshot import Snapshot
-from webapp.text import limits
+from webapp.sources.source import Source
 from webapp.text.errors import InputError
 
 Json = dict[str, object]
@@ -55,34 +56,43 @@ def step_payload(now: Snapshot) -> Json:
 def trace_payload(now: Snapshot) -> Json:
     if not now.source.can.trace:
         raise InputError("order", "No program makes these rows, so there is nothing to trace.")
-    if not now.traceable:
-        raise InputError(
-            "step",
-            "Algorithm 2's arrays depend on every earlier move, and are replayed only for the "
-            f"first {limits.REPLAYED_STEPS:,} steps.",
-        )
-    view, trace, program = now.view, now.trace, now.source.program
+    view, program = now.view, now.source.program
     listing, explain = program.listing, commentary_on(program).explain_line
-    levels = range(1, view.n + 1)
-    state: Json = {"i": trace.start[Cell("i")]}
-    for name in listing.arrays:
-        state[name] = [_start_value(listing, trace.start, Cell(name, level)) for level in levels]
-    events, before = [], trace.start
-    for event in trace.events:
-        after = before | {write.cell: write.new for write in event.writes}
-        events.append(_event(listing, event) | {"sentence": explain(event, before, after)})
-        before = after
-    payload = _heading(now) | {"state": state, "events": events}
+    events = [
+        _event(listing, event) | {"sentence": explain(now.source, view.step, at).text}
+        for at, event in enumerate(now.trace.events)
+    ]
+    payload = (
+        _heading(now) | state_payload(now.source, view.step, now.trace.start) | {"events": events}
+    )
+    trace, levels = now.trace, range(1, view.n + 1)
     if not isinstance(program, Replay):
         calls = ({name: trace.start[Cell(name, i)] for name in listing.locals} for i in levels)
         return payload | {"stack": [call | {"i": i} for i, call in enumerate(calls, 1)]}
     if (container := program.state_at(view.step).container) is None:
-        return payload | {"container": None, "stacks": None}
-    stacks = dict(zip(program.boxes, container.stacks, strict=True))
+        return payload | {"container": None, "stacks": None, "refilled_at": None}
+    stacks = dict(zip(program.levels, container.stacks, strict=True))
     return payload | {
         "container": container.slots,
+        "refilled_at": (refilled := program.refilled_at(view.step)) and str(refilled),
         "stacks": [[slot + 1 for slot in stacks.get(box, [])] for box in levels],
     }
+
+
+def state_payload(source: Source, step: int, values: Values) -> Json:
+    """The variables as a step is output, and which cells are live."""
+    listing, levels = source.program.listing, range(1, len(source.m) + 1)
+    liveness = liveness_at_output(source, step, values)
+    state: Json = {"i": values[Cell("i")]}
+    live: Json = {}
+    for name in listing.arrays:
+        cells = [Cell(name, level) for level in levels]
+        state[name] = held = [_start_value(listing, values, cell) for cell in cells]
+        live[name] = [
+            not liveness.is_dead(cell) if cell in values else value is not None
+            for cell, value in zip(cells, held, strict=True)
+        ]
+    return {"step": str(step), "state": state, "live": live}
 
 
 def _start_value(listing: Listing, values: Values, cell: Cell) -> int | None:

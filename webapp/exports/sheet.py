@@ -21,7 +21,7 @@ CAPTION_SIZE, ABOUT_SHARE = 13, 0.55
 def sheet(view: View, with_fonts: bool = False) -> str:
     now, room = Snapshot(view), WIDTH - 2 * MARGIN
     about = f"{reading_of(view.boxes)} · {counted(view.k, 'pebble')}"
-    step = f"{now.source.caption} · step {brief(view.step)} of {brief(now.extent.last)}"
+    step = f"{now.source.caption} · step {now.counter} of {brief(now.extent.last)}"
     return render(
         "exports/sheet.svg",
         size=(WIDTH, HEIGHT),

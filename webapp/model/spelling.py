@@ -5,7 +5,7 @@ from itertools import groupby
 from operator import mul
 
 from webapp.model.boxes import Boxes
-from webapp.text.formats import counted
+from webapp.text.formats import counted, in_runs
 
 LISTED = 8
 
@@ -15,10 +15,23 @@ def box_name(boxes: Boxes, box: int) -> str:
 
 
 def items_writer(boxes: Boxes) -> Callable[[Sequence[int]], str]:
-    """Writes a vector's in-place form. Commas part the items only if a name has a space in it."""
-    separator = ", " if any(" " in name for name in boxes.names) else " "
+    """Writes a vector's in-place form."""
+    separator = _separator(boxes)
     pieces = [label + separator for label in boxes.labels]
     return lambda vector: "".join(map(mul, pieces, vector)).removesuffix(separator)
+
+
+def items_in_brief(boxes: Boxes, vector: Sequence[int]) -> str:
+    """The in-place form, with long runs as counts."""
+    items = (
+        label for label, pebbles in zip(boxes.labels, vector, strict=True) for _ in range(pebbles)
+    )
+    return _separator(boxes).join(in_runs(items))
+
+
+def _separator(boxes: Boxes) -> str:
+    """Commas part the items only if a name has a space in it."""
+    return ", " if any(" " in name for name in boxes.names) else " "
 
 
 def reading_of(boxes: Boxes) -> str:

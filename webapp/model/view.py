@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from engine.orders.order import Order
 from engine.orders.registry import DEFAULT_ORDER
-from engine.tracing.events import Cell
+from engine.tracing.events import Breakpoint, Cell
 from webapp.model.boxes import Boxes
 from webapp.model.names import Grain, Panel
 
@@ -28,7 +28,7 @@ class View:
     grain: Grain = Grain.COMBINATION
     at: int = 0
     panel: Panel = Panel.STEP
-    breaks: tuple[int, ...] = ()
+    breaks: tuple[Breakpoint, ...] = ()
     watches: tuple[Cell, ...] = ()
     cell: Cell | None = None
     arrows: tuple[str, ...] = ()

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
 from engine.orders.registry import ORDERS
-from engine.tracing.events import Cell
+from engine.tracing.events import Breakpoint, Cell
 from engine.tracing.listing import Listing
 from engine.tracing.programs import paper
 from webapp.model.names import Grain, Panel
@@ -57,9 +57,9 @@ def read_link(params: Params) -> Link:
     view = replace(
         view,
         grain=read_choice(params, "grain", Grain),
-        at=_number(params, "at") or 0,
+        at=_place(params.get("at") or "0"),
         panel=read_choice(params, "panel", Panel),
-        breaks=tuple(sorted({read_line(text, view) for text in _parts(params, "breaks")})),
+        breaks=in_order(read_breakpoint(text, view) for text in _parts(params, "breaks")),
         watches=read_watches(_parts(params, "watches"), view),
         cell=read_cell(params["cell"], view, "cell") if params.get("cell") else None,
         arrows=read_arrows(_parts(params, "arrows")),
@@ -98,9 +98,10 @@ def settled(view: View) -> View:
         view = replace(view, grain=Grain.COMBINATION, panel=Panel.NONE, arrows=())
     if not source.can.trace:
         view = replace(view, grain=Grain.COMBINATION)
+    before_the_loop = view.grain == Grain.LINE and view.at < 0
     return replace(
         view,
-        at=view.at if view.inside_moves else 0,
+        at=view.at if before_the_loop or (view.inside_moves and view.at > 0) else 0,
         panel=view.panel if view.panel in panels_of(view) else Panel.STEP,
         arrows=view.arrows if source.listing and source.listing.pointers else (),
         scene=view.scene if view.tour else 0,
@@ -121,18 +122,27 @@ def read_flag(params: Params, field: str) -> bool:
     return read_choice(params, field, ("0", "1", "false", "true")) in ("1", "true")
 
 
-def read_box(text: str, view: View, field: str) -> int:
-    box = read_number(text, field, "The box")
+def read_box(text: str, view: View, field: str, noun: str = "box") -> int:
+    """A box's number, which is also that of its level."""
+    box = read_number(text, field, f"The {noun}")
     if not 1 <= box <= view.n:
-        raise InputError(field, f"There is no box {quoted(text)}; they run from 1 to {view.n}.")
+        raise InputError(field, f"There is no {noun} {quoted(text)}; they run from 1 to {view.n}.")
     return box
 
 
-def read_line(text: str, view: View) -> int:
-    line = read_number(text, "breaks", "The line")
-    if line not in _listing(view, "breaks").runnable:
-        raise InputError("breaks", f"Line {quoted(text)} is not one that can be stopped at.")
-    return line
+def read_breakpoint(text: str, view: View) -> Breakpoint:
+    """``24``, or ``24:5`` for line 24 on level 5."""
+    line_text, _, level = text.partition(":")
+    line, listing = read_number(line_text, "breaks", "The line"), _listing(view, "breaks")
+    if line not in listing.runnable:
+        raise InputError("breaks", f"Line {quoted(line_text)} is not one that can be stopped at.")
+    if level and line in listing.setting_up:
+        raise InputError("breaks", f"Line {line} runs once, before the walk is on any level.")
+    return Breakpoint(line, read_box(level, view, "breaks", "level") if level else None)
+
+
+def in_order(breaks: Iterable[Breakpoint]) -> tuple[Breakpoint, ...]:
+    return tuple(sorted(set(breaks), key=lambda stop: (stop.line, stop.level or 0)))
 
 
 def read_cell(text: str, view: View, field: str) -> Cell:
@@ -164,6 +174,12 @@ def _listing(view: View, field: str) -> Listing:
 
 def _parts(params: Params, field: str) -> list[str]:
     return [part for part in params.get(field, "").split(",") if part]
+
+
+def _place(text: str) -> int:
+    """The set-up's lines count back from the first output."""
+    at = read_number(text.removeprefix("-"), "at", "The value of at")
+    return -at if text.startswith("-") else at
 
 
 def _number(params: Params, field: str) -> int | None:

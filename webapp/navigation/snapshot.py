@@ -11,7 +11,9 @@ from engine.tracing.listing import Listing
 from engine.vectors import Vector
 from webapp.model.move import Move
 from webapp.model.view import View
+from webapp.navigation.liveness import Liveness, liveness_of
 from webapp.sources.registry import source_of
+from webapp.text.formats import brief, from_to
 
 WHOLE_TREE = 20  # leaves that fit without folding
 BLOCK = 15  # steps for which a larger tree's window stands still
@@ -22,9 +24,8 @@ class Snapshot:
         self.view, self.source = view, source_of(view)
         self.extent = self.source.extent(view.step)
         if view.at:
-            self.view = replace(
-                view, at=min(view.at, len(self.trace.events) - 1 if self.fine else 0)
-            )
+            places = self.trace.places if self.fine else range(1)
+            self.view = replace(view, at=min(max(view.at, places[0]), places[-1]))
 
     @cached_property
     def _rows(self) -> dict[int, Vector]:
@@ -42,22 +43,33 @@ class Snapshot:
         return self._rows[self.view.step]
 
     @property
-    def traceable(self) -> bool:
-        return self.source.can_trace(self.view.step)
-
-    @property
     def fine(self) -> bool:
         """Whether the view stands inside a move, at a phase or a line."""
-        return self.view.inside_moves and self.traceable
+        return self.view.inside_moves
 
     @cached_property
     def move(self) -> Move | None:
         """The move on show: the one under way at a fine grain, else the one just made."""
         view = self.view
         # Marks beside an open question would pass for its answer.
-        if view.twist is not None or (view.predicting and not view.guess):
+        if view.twist is not None or (view.predicting and not view.guess) or view.at < 0:
             return None
         return self.move_to(view.step + self.fine)
+
+    @property
+    def under_way(self) -> Move | None:
+        """The move that the view stands inside."""
+        return self.move if self.fine else None
+
+    @property
+    def counter(self) -> str:
+        """The step, as every part of the page names it."""
+        return from_to(self.view.step) if self.under_way else brief(self.view.step)
+
+    @property
+    def leaf(self) -> int:
+        """The step whose path the walk is on. Inside a move, it changes with the pivot's box."""
+        return self.view.step + bool(self.under_way and self.pebbles != self.vector)
 
     @cached_property
     def window(self) -> range:
@@ -79,11 +91,15 @@ class Snapshot:
 
     @property
     def event(self) -> Event:
-        return self.trace.events[self.view.at]
+        return self.trace.event(self.view.at)
 
     @cached_property
     def values(self) -> Values:
         return self.trace.values_after(self.view.at)
+
+    @cached_property
+    def liveness(self) -> Liveness:
+        return liveness_of(self.source, self.view.step, self.view.at)
 
     @cached_property
     def pebbles(self) -> Vector:
@@ -94,5 +110,6 @@ class Snapshot:
 
     @cached_property
     def faults(self) -> list[Fault]:
-        step = self.view.step
-        return self.source.faults(step, self.vector, self._rows.get(step - 1))
+        """Those of this step's row or, inside a move, of the row that it leads to."""
+        step = self.view.step + bool(self.under_way)
+        return self.source.faults(step, self._rows[step], self._rows.get(step - 1))

@@ -17,6 +17,8 @@ FIELD = "goto"
 def read_destination(typed: str, boxes: Boxes, k: int) -> Vector | int | None:
     """A vector, a step, or ``None`` for the last step."""
     text = tidy(typed, FIELD)
+    if counter := re.fullmatch(r"(\d+) → \.*\d+", text):  # as the field shows it inside a move
+        return read_step(counter[1], FIELD)
     if not text:
         raise InputError(FIELD, "Type a step number or a combination.")
     if text.lower() == "last" or POWER.fullmatch(text) or re.fullmatch(r"[-+\d.]+", text):

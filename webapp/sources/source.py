@@ -17,7 +17,6 @@ from engine.tracing.replay import Replay
 from engine.tree import Tree
 from engine.vectors import Vector
 from webapp.sources import caches
-from webapp.text import limits
 from webapp.text.errors import InputError
 from webapp.text.formats import brief
 
@@ -130,10 +129,6 @@ class Source(ABC):
         """Only for a source that ``can.trace``."""
         assert self.program_kind
         return caches.program_for(self.program_kind, self.m, self.k, self.order)
-
-    def can_trace(self, step: int) -> bool:
-        kind = self.program_kind
-        return kind is not None and (kind.seeks or step < limits.REPLAYED_STEPS)
 
     def checked_step(self, step: int | None, field: str) -> int:
         """``step``, or the last one for ``None``. One past the end is an ``InputError``."""

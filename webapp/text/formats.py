@@ -1,7 +1,9 @@
 """Numbers in sentences and labels."""
 
 from collections.abc import Iterable
+from itertools import groupby
 
+LONGEST_RUN = 4
 SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -40,6 +42,29 @@ def ending(step: int) -> str:
     """
     digits = str(step)
     return digits if len(digits) <= 7 else f"…{digits[-6:]}"
+
+
+def from_to(step: int) -> str:
+    """The move that leaves a step.
+
+    >>> from_to(7), from_to(123_999), from_to(10**25 + 42)
+    ('7 → 8', '123999 → …4000', '…000042 → …043')
+    """
+    old, new = str(step), str(step + 1)
+    if len(new) <= 5:
+        return f"{old} → {new}"
+    changed = len(old) - len(old.rstrip("9")) + 1
+    return f"{ending(step)} → …{new[-min(max(changed, 3), 6) :]}"
+
+
+def in_runs(items: Iterable[str]) -> list[str]:
+    """The items, with a long run of the same one written as a count.
+
+    >>> in_runs("aabbbbbc")
+    ['a', 'a', 'b×5', 'c']
+    """
+    runs = ((item, len(list(run))) for item, run in groupby(items))
+    return [x for item, n in runs for x in ([f"{item}×{n}"] if n > LONGEST_RUN else [item] * n)]
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:

@@ -3,6 +3,7 @@
 from flask import Blueprint, Response, jsonify, request
 
 from webapp.display.frame import bare_frame, page_frame
+from webapp.display.panels.space import TABLE_REMS, WIDEST_TABLE
 from webapp.display.payloads import step_payload, trace_payload
 from webapp.display.scene.overview import overview_png
 from webapp.display.scene.picture import DEFAULT_WIDTH, NARROWEST, WIDEST
@@ -33,7 +34,7 @@ def trace() -> Response:
 
 @blueprint.get("/internal/frame")
 def frame() -> Response:
-    return jsonify(page_frame(carry_out(request.args.to_dict()), _width()))
+    return jsonify(page_frame(carry_out(request.args.to_dict()), _width(), _table_rems()))
 
 
 @blueprint.get("/internal/embed-frame")
@@ -47,6 +48,11 @@ def embed_frame() -> Response:
 def overview() -> Response:
     source = source_of(open_walk(request.args.to_dict()))
     return Response(overview_png(source), mimetype="image/png")
+
+
+def _table_rems() -> int:
+    rems = read_number(request.args.get("table") or str(TABLE_REMS), "table", "The table's width")
+    return min(rems, WIDEST_TABLE)
 
 
 def _width() -> int:

@@ -13,6 +13,8 @@ def create_app() -> Flask:
     # Windows may map .js to text/plain, which browsers refuse to run as a module.
     mimetypes.add_type("text/javascript", ".js")
     mimetypes.add_type("font/woff2", ".woff2")
+    for suffix in (".py", ".c"):  # programs to copy, so shown rather than downloaded
+        mimetypes.add_type("text/plain", suffix)
     # Templates are drawn through `rendering`, which the command line shares.
     app = Flask(__name__, static_folder=assets.STATIC, template_folder=None)
     if app.debug:

@@ -68,6 +68,7 @@ LISTING = Listing(
     ),
     truth_valued=("mark", "up_point", "next_landing"),
     pointers=("up", "down", "solve"),
+    after_the_move=range(Line.PASS_UP, Line.LAST_OUTPUT),
     looking_ahead=range(Line.LOWER1, Line.FLIP),
 )
 LEVEL_VALUED = frozenset({"i", "ii", "n", "up", "up1", "down", "solve"})
@@ -175,7 +176,7 @@ class Algorithm2(Replay):
         usable = usable_boxes(tree.m) if self.repaired else range(len(tree.m))
         self.start = set_up([tree.m[box] for box in usable], tree.k, self.repaired)
         super().__init__(tree, [box + 1 for box in usable], self.start)
-        self._numbers = [0, *self.boxes, len(tree.m) + 1]
+        self._numbers = [0, *self.levels, len(tree.m) + 1]
 
     def lines(self, memory: State) -> Iterator[int]:
         finished = vars(memory)["i"] == 0  # no line's read, so it goes round any spy

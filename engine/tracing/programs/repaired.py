@@ -32,6 +32,7 @@ class Repaired(Algorithm2):
     def __init__(self, tree: Tree) -> None:
         super().__init__(tree)
         self._resumer = Resumer(tree)
+        self._given = self._unchanging("m", "b")
         self._kept: dict[int, State] = {}
         self._keeping = Lock()
 
@@ -47,22 +48,17 @@ class Repaired(Algorithm2):
     def refilled_at(self, step: int) -> int | None:
         return (step - 1) // REFILL * REFILL if step > EXACT_SLOTS else None
 
-    def state_at(self, step: int) -> Checkpoint:
+    def state_at(self, step: int, back: int = 0) -> Checkpoint:
         if (refilled := self.refilled_at(step)) is None:
-            return super().state_at(step)
-        state = self.refilled(refilled)
-        self.advance(state, step - refilled)
+            return super().state_at(step, back)
+        memory = self.memory_at(refilled)
+        state = Checkpoint(refilled, memory, Container.filled(self.levels, memory.vector))
+        self.advance(state, max(step - back - refilled, 0))
         return state
 
-    def refilled(self, step: int) -> Checkpoint:
-        memory = self.memory_at(step)
-        return Checkpoint(step, memory, Container.filled(self.boxes, memory.vector))
-
     def required(self, step: int) -> Values:
-        start = self.values(self.start)
-        given = {cell: value for cell, value in start.items() if cell.name in ("m", "b")}
         if not self.start.i:  # one answer: the loop never runs
-            return given | {cell: value for cell, value in start.items() if cell.name in ("a", "i")}
+            return self._unchanging("m", "b", "a", "i")
         i, arrays = self._resumer.required(self.tree.path(step))
         live = (
             self.outward(Cell(name, level), value)
@@ -70,11 +66,11 @@ class Repaired(Algorithm2):
             for level, value in enumerate(cells)
             if value is not None
         )
-        return given | dict([*live, self.outward(Cell("i"), i)])
+        return self._given | dict([*live, self.outward(Cell("i"), i)])
 
     def reach_of_cell(self, cell: Cell) -> Reach | None:
         # The walk never stands on the last level, so only its box is ever written.
-        levels = [0, *(self.boxes if cell.name == "a" else self.boxes[:-1]), None]
+        levels = [0, *(self.levels if cell.name == "a" else self.levels[:-1]), None]
         reach = super().reach_of_cell(cell) if cell.level in levels else None
         return reach and reach._replace(by_last_children=cell.name in WRITTEN_FROM_BELOW)
 
@@ -84,6 +80,9 @@ class Repaired(Algorithm2):
 
     def bytes_held(self, steps: int) -> int:
         return super().bytes_held(min(steps, EXACT_SLOTS) + MOST_KEPT * STRIDE)
+
+    def _unchanging(self, *names: str) -> Values:
+        return {cell: x for cell, x in self.values(self.start).items() if cell.name in names}
 
     def _sought(self, step: int) -> State:
         """The exact state, from the nearest one kept before it. The caller must not change it."""

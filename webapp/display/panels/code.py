@@ -5,9 +5,11 @@ from typing import NamedTuple
 from engine.tracing.events import Cell, Event, Phase, Values
 from engine.tracing.listing import Listing
 from engine.tracing.programs.recursion import LOCALS, Line
-from webapp.display.panels.variables import Table, tabulate
+from webapp.display.panels.space import Space
+from webapp.display.panels.variables import Marks, Table, levels_that_fit, outwards_from, tabulate
 from webapp.display.scene.marks import roles_of
 from webapp.display.words.commentaries import OUTLINE, Commentary, commentary_on
+from webapp.display.words.narration import cell_said
 from webapp.display.words.values import value_text
 from webapp.model.names import Grain
 from webapp.navigation.snapshot import Snapshot
@@ -15,6 +17,8 @@ from webapp.sources.registry import SOURCES
 from webapp.sources.source import Source
 
 STACK_SHOWN = 8
+COLUMN_REMS = 1.95
+OPENED = 3  # levels shown of a fold that was clicked
 
 
 class CodePanel(NamedTuple):
@@ -28,54 +32,67 @@ class CodePanel(NamedTuple):
     table: Table
     heads: dict[int, str]  # the marks on the table's levels
     reads: list[tuple[Cell, str]]  # of the current line, to follow backwards
-    selected: str | None
+    selected: str | None  # the selected cell's value
+    selected_means: str
+    watched: list[tuple[Cell, str]]
     stack: list[str]
     calls_hidden: int
 
 
-def build(now: Snapshot, levels: list[int]) -> CodePanel | None:
-    if not now.traceable:
-        return None
-    view, listing = now.view, now.listing
+def build(now: Snapshot, space: Space) -> CodePanel:
+    view, program, by_line = now.view, now.source.program, now.view.grain == Grain.LINE
     events, values = _just_run(now), _visible_values(now)
     old = {write.cell: write.old for event in reversed(events) for write in reversed(event.writes)}
-    by_line = view.grain == Grain.LINE
     reads = now.event.reads if by_line else {}
     states = {
         "read": reads,
-        "written": [cell for cell in old if by_line or old[cell] != values.get(cell, old[cell])],
+        "written": {cell for cell in old if by_line or old[cell] != values.get(cell, old[cell])},
         "watched": view.watches,
         "selected": [view.cell] if view.cell else [],
     }
-    touched = [*reads, *(old if by_line else ()), *states["selected"], *view.watches]
-    i, roles = values[Cell("i")], roles_of(now)
-    stack = [_call(now, level) for level in range(i, 0, -1)] if listing.recursive else []
-    sentinels = [] if listing.recursive else [0]
+    marks, i, roles = Marks(states, now.liveness, old), values.get(Cell("i")), roles_of(now)
+    levels = levels_that_fit(program, values, marks, _wanted(now), space.table_rems, COLUMN_REMS)
+    calls = range(i or 0, 0, -1) if now.listing.recursive else range(0)
+    earlier = range(min(view.at, 0) and now.trace.places.start, view.at)
     return CodePanel(
-        listing,
-        commentary_on(now.source.program),
+        now.listing,
+        commentary_on(program),
         [kind for kind in SOURCES.values() if kind.follows(view.order)],
         OUTLINE,
         now.event.line,
         now.event.phase,
-        {event.line for event in (now.trace.events[: view.at] if by_line else events)},
-        tabulate(
-            now.source.program,
-            values,
-            [
-                *sentinels,
-                *levels,
-                *(c.level for c in touched if c.level is not None and c.level <= view.n),
-            ],
-            states,
-            old,
-        ),
-        roles | {i: f"{roles.get(i, '')} here"},
+        {event.line for event in (map(now.trace.event, earlier) if by_line else events)},
+        tabulate(program, values, marks, levels),
+        roles | ({} if i is None else {i: f"{roles.get(i, '')} here"}),
         [(cell, value_text(cell, value)) for cell, value in reads.items()],
         value_text(view.cell, values.get(view.cell)) if view.cell else None,
-        stack[:STACK_SHOWN],
-        max(len(stack) - STACK_SHOWN, 0),
+        cell_said(now).text,
+        [(cell, value_text(cell, values.get(cell))) for cell in view.watches],
+        [_call(now, level) for level in calls[:STACK_SHOWN]],
+        max(len(calls) - STACK_SHOWN, 0),
     )
+
+
+def _wanted(now: Snapshot) -> list[int]:
+    """The table's levels, the most telling first. The whole move's make it hold still."""
+    view, i = now.view, now.values.get(Cell("i"), now.trace.start[Cell("i")])
+    line, move = ([now.event] if view.at >= 0 else []), now.trace.events
+
+    def touched(events: list[Event]) -> list[Cell]:
+        written = [write.cell for event in events for write in event.writes]
+        return [*written, *(cell for event in events for cell in event.reads)]
+
+    cells = [view.cell, Cell("i", i), *touched(line)[:1], *view.watches, *touched(line)]
+    opened = range(view.focus, view.focus + OPENED) if view.focus else ()
+    later = [*sorted(now.liveness.wrong, key=str), *touched(move if now.fine else [])]
+    return [
+        *(cell.level for cell in cells if cell and cell.level is not None),
+        *opened,
+        *roles_of(now),
+        *(cell.level for cell in later if cell.level),
+        *outwards_from(i, view.n),
+        *([] if now.listing.recursive else [0]),
+    ]
 
 
 def _just_run(now: Snapshot) -> list[Event]:

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from engine.orders.loopless import LOOPLESS
 from engine.orders.recursive import RECURSIVE
 from engine.tracing.cost import lines_per_move
+from webapp.display.panels.space import Space
 from webapp.display.scene.charts import Chart, lay_out_chart
 from webapp.navigation.snapshot import Snapshot
 from webapp.sources.tree import TreeSource
-from webapp.text import limits
 from webapp.text.formats import ending
 
 MOVES_SHOWN = 50
@@ -21,7 +21,6 @@ SERIES = {"recursion": RECURSIVE, "algorithm2": LOOPLESS}
 
 class CostPanel(NamedTuple):
     steps: range  # those that the counted moves lead to
-    elsewhere: bool  # the step on show is too far to replay, so the chart is of the first moves
     moves: Chart | None
     worst: dict[str, int]
     growth: Chart
@@ -29,19 +28,17 @@ class CostPanel(NamedTuple):
     worst_by_size: dict[str, list[int]]
 
 
-def build(now: Snapshot, levels: list[int]) -> CostPanel:
-    view = now.view
-    elsewhere = view.step >= limits.REPLAYED_STEPS
-    first = 0 if elsewhere else max(view.step - 1, 0) // MOVES_SHOWN * MOVES_SHOWN
+def build(now: Snapshot, space: Space) -> CostPanel:
+    view, shown = now.view, now.move.step if now.move else now.view.step
+    first = max(min(shown, now.source.tree.count - 1) - 1, 0) // MOVES_SHOWN * MOVES_SHOWN
     leaving = range(first, min(first + MOVES_SHOWN, now.source.tree.count - 1))
     steps = range(leaving.start + 1, leaving.stop + 1)
     work = _work(view.m, view.k, leaving) if leaving else {}
     labels = {0: ending(steps[0]), len(steps) - 1: ending(steps[-1])} if steps else {}
-    marked = steps.index(view.step) if view.step in steps else None
+    marked = steps.index(shown) if shown in steps else None
     growth = _worst_by_size()
     return CostPanel(
         steps,
-        elsewhere,
         lay_out_chart(work, labels, marked, stairs=True) if work else None,
         {name: max(lines) for name, lines in work.items()},
         lay_out_chart(growth, dict(enumerate(map(str, SIZES)))),

@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from engine.inclusion_exclusion import Term, signed_total, terms_by_size
+from webapp.display.panels.space import Space
 from webapp.navigation.snapshot import Snapshot
 
 LARGEST_SET = 5
@@ -23,7 +24,7 @@ class CountingPanel(NamedTuple):
     total: int
 
 
-def build(now: Snapshot, levels: list[int]) -> CountingPanel:
+def build(now: Snapshot, space: Space) -> CountingPanel:
     return work_out(now.view.m, now.view.k)
 
 

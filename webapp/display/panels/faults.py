@@ -3,14 +3,17 @@
 from typing import NamedTuple
 
 from engine.checking import Kind
-from engine.tracing.events import Values
-from webapp.display.panels.variables import Table, tabulate
+from engine.tracing.events import Cell, Values
+from webapp.display.panels.space import Space
+from webapp.display.panels.variables import Marks, Table, levels_that_fit, outwards_from, tabulate
 from webapp.display.words.verdicts import explain_fault
+from webapp.navigation.liveness import Liveness, liveness_at_output
 from webapp.navigation.snapshot import Snapshot
 from webapp.sources.source import Source
 from webapp.sources.tree import right_rows_for
 from webapp.text.formats import spaced
 
+COLUMN_REMS = 1.5
 CHECKS = {
     "new": (Kind.REPEATED,),
     "fits the boxes": (Kind.OVER_FULL, Kind.NEGATIVE),
@@ -33,22 +36,33 @@ class FaultsPanel(NamedTuple):
     right: Side | None  # None once the right program has finished
 
 
-def build(now: Snapshot, levels: list[int]) -> FaultsPanel:
+def build(now: Snapshot, space: Space) -> FaultsPanel:
     checks = {
         name: next((explain_fault(fault) for fault in now.faults if fault.kind in kinds), None)
         for name, kinds in CHECKS.items()
     }
-    suspect, right, step = now.source, right_rows_for(now.source), max(now.view.step - 1, 0)
+    step = now.move.step - 1 if now.move else now.view.step
+    shown = step + bool(now.move)
+    suspect, right = now.source, right_rows_for(now.source)
     states = {source: _state(source, step) for source in (suspect, right)}
-    differs = [cell for cell, value in states[right].items() if states[suspect].get(cell) != value]
+    if not states[suspect]:
+        return FaultsPanel(checks, step, None, None)
+    liveness = liveness_at_output(suspect, step, states[suspect])
+    if not liveness.standings:  # no invariant applies, so any difference may matter
+        theirs = states[right].items()
+        liveness = Liveness({}, frozenset(c for c, x in theirs if states[suspect].get(c) != x))
+    marks, i = Marks({}, liveness), states[suspect][Cell("i")]
+    wrong = sorted(cell.level for cell in liveness.wrong if cell.level)
+    wanted = [i, *wrong, *outwards_from(i, now.view.n)]
+    levels = levels_that_fit(
+        suspect.program, states[suspect], marks, wanted, space.table_rems, COLUMN_REMS
+    )
 
     def side(source: Source) -> Side | None:
         if not states[source]:
             return None
-        ended = now.view.step > source.extent(now.view.step).last
-        row = "nothing" if ended else spaced(next(source.stream(now.view.step)))
-        marks = {"differs": differs if states[suspect] else []}
-        return Side(source.title, row, tabulate(source.program, states[source], levels, marks, {}))
+        row = "nothing" if shown > source.extent(shown).last else spaced(next(source.stream(shown)))
+        return Side(source.title, row, tabulate(source.program, states[source], marks, levels))
 
     return FaultsPanel(checks, step, side(suspect), side(right))
 

@@ -4,9 +4,10 @@ import re
 from typing import NamedTuple
 
 from engine.tracing.replay import Replay
+from webapp.display.panels.space import Space
 from webapp.display.scene.lettering import shortened
 from webapp.navigation.snapshot import Snapshot
-from webapp.text.formats import spaced
+from webapp.text.formats import in_runs, spaced
 
 LABEL_EMS = 9
 TERSE = re.compile(r"\S{1,6}")
@@ -37,21 +38,22 @@ class PlacePanel(NamedTuple):
     dest: Stack | None
     stacks: list[Stack]
     history: list[Line]
+    refilled: int | None  # the step at which the container was last filled afresh
 
 
-def build(now: Snapshot, levels: list[int]) -> PlacePanel | None:
+def build(now: Snapshot, space: Space) -> PlacePanel | None:
     view = now.view
     # Section 7's code runs just before the pivot's box changes.
-    crossed = now.fine and now.pebbles != now.vector
-    step = view.step + crossed
-    if not (now.source.can.fill_container and now.source.can_trace(step)):
+    step = now.leaf
+    if not now.source.can.fill_container:
         return None
     program = now.source.program
     assert isinstance(program, Replay)
     labels = [shortened(label, 1, LABEL_EMS) for label in view.boxes.labels]
     # In a row of items, a long name would run into its neighbours.
     terse = labels if all(map(TERSE.fullmatch, labels)) else range(1, view.n + 1)
-    state = program.state_at(max(step - HISTORY, 0))
+    refilled = program.refilled_at(step)
+    state = program.state_at(step, back=min(HISTORY, step))
     vectors = iter(now.source.rows(range(state.step, step + 1)))
     history: list[Line] = []
     before: list[int] = []
@@ -59,14 +61,16 @@ def build(now: Snapshot, levels: list[int]) -> PlacePanel | None:
         slots = list(state.container.slots)
         changed = next((j + 1 for j, box in enumerate(before) if box != slots[j]), None)
         vector = spaced(next(vectors))
-        history.append(Line(state.step, vector, [str(terse[box - 1]) for box in slots], changed))
+        history.append(
+            Line(state.step, vector, *_row_of([str(terse[box - 1]) for box in slots], changed))
+        )
         if state.step == step:
             break
         before = slots
         program.advance(state, 1)
     else:
         return None
-    held = dict(zip(program.boxes, state.container.stacks, strict=True))
+    held = dict(zip(program.levels, state.container.stacks, strict=True))
     stacks = {box: _stack(box, label, held.get(box, [])) for box, label in enumerate(labels, 1)}
     first = max((changed or 1) - 1, 0) // SLOTS_SHOWN * SLOTS_SHOWN
     return PlacePanel(
@@ -74,9 +78,20 @@ def build(now: Snapshot, levels: list[int]) -> PlacePanel | None:
         changed,
         stacks[before[changed - 1]] if changed else None,
         stacks[slots[changed - 1]] if changed else None,
-        [stacks[box] for box in levels],
+        [stacks[box] for box in space.levels],
         history[-HISTORY if view.n + view.k <= HISTORY_WIDTH else -1 :],
+        refilled,
     )
+
+
+def _row_of(items: list[str], changed: int | None) -> tuple[list[str], int | None]:
+    """A long row is written in runs. The item that changed stands alone, at the place returned."""
+    if len(items) <= SLOTS_SHOWN:
+        return items, changed
+    if changed is None:
+        return in_runs(items), None
+    before = in_runs(items[: changed - 1])
+    return [*before, items[changed - 1], *in_runs(items[changed:])], len(before) + 1
 
 
 def _stack(box: int, label: str, slots: list[int]) -> Stack:

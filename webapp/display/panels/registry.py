@@ -4,13 +4,14 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from webapp.display.panels import code, cost, counting, faults, place, step
+from webapp.display.panels.space import Space
 from webapp.model.names import Panel
 from webapp.navigation.snapshot import Snapshot
 
 
 class Sheet(NamedTuple):
     title: str
-    build: Callable[[Snapshot, list[int]], object]  # given the levels that the picture shows
+    build: Callable[[Snapshot, Space], object]
 
 
 SHEETS = {

@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 from engine.tracing.events import Phase
+from webapp.display.panels.space import Space
 from webapp.display.words.narration import describe_trip
 from webapp.display.words.orders import describe_order
-from webapp.model.spelling import items_writer
+from webapp.model.spelling import items_in_brief
 from webapp.navigation.snapshot import Snapshot
 from webapp.text.formats import spaced
 
@@ -19,11 +20,11 @@ class StepPanel(NamedTuple):
     order_note: str
 
 
-def build(now: Snapshot, levels: list[int]) -> StepPanel:
-    items = items_writer(now.view.boxes)(now.vector)
+def build(now: Snapshot, space: Space) -> StepPanel:
+    items = items_in_brief(now.view.boxes, now.pebbles)
     move = now.move
     return StepPanel(
-        spaced(now.vector),
+        spaced(now.pebbles),
         items if len(items) <= LONGEST_ITEMS else items[:LONGEST_ITEMS] + "…",
         describe_trip(now, move, move.pivot)
         if move and move.pivot and not now.source.can.go_wrong

@@ -1,52 +1,101 @@
-"""A table of a program's variables, by level."""
+"""A table of a program's variables, by level, with only as many whole columns as fit."""
 
 from collections.abc import Collection, Iterable, Mapping
+from itertools import pairwise
 from typing import NamedTuple
 
 from engine.tracing.events import Cell, Values
 from engine.tracing.program import Program
 from webapp.display.words.commentaries import commentary_on
 from webapp.display.words.values import value_text
+from webapp.navigation.liveness import Liveness
+
+# In rems. The font's digits are all of one width.
+NAMES, FOLD = 2.9, 0.75
+DIGIT, OLD_DIGIT, OLD_GAP, PADDING = 0.43, 0.37, 0.2, 0.6
+HEAD_MARK = 0.7  # the pivot's square, or the solution point's diamond
 
 
 class Entry(NamedTuple):
     cell: Cell
     text: str
     old: str | None
-    states: list[str]  # any of: read, written, watched, selected, differs
+    states: list[str]  # any of: read, written, watched, selected, differs, dead
     defined: bool
 
 
 class Table(NamedTuple):
-    levels: list[int]
-    arrays: dict[str, list[Entry]]
+    columns: list[range]  # single levels, and the folds between them
+    folds: list[range]
+    arrays: dict[str, dict[int, Entry]]
     scalars: list[Entry]
     meanings: Mapping[str, str]
 
 
-def tabulate(
-    program: Program,
-    values: Values,
-    levels: Iterable[int],
-    states: Mapping[str, Collection[Cell]],
-    old: Mapping[Cell, int | None],
-) -> Table:
-    """``states`` maps each mark to the cells that carry it; ``old`` gives overwritten values."""
+class Marks(NamedTuple):
+    states: Mapping[str, Collection[Cell]]  # the cells that carry each mark
+    liveness: Liveness
+    old: Mapping[Cell, int | None] = {}  # overwritten values
 
-    def entry(cell: Cell) -> Entry:
-        value, was = values.get(cell), old.get(cell)
+    def entry(self, cell: Cell, value: int | None) -> Entry:
+        was, states = self.old.get(cell), [x for x, cells in self.states.items() if cell in cells]
+        if value is not None and self.liveness.is_dead(cell):
+            states.append("dead")
         return Entry(
             cell,
             value_text(cell, value, short=cell.level is not None),
             None if was in (None, value) else value_text(cell, was, short=True),
-            [state for state, cells in states.items() if cell in cells],
+            [*states, "differs"] if cell in self.liveness.wrong else states,
             value is not None or cell.level is None,
         )
 
-    listing, ordered = program.listing, sorted(set(levels))
+
+def tabulate(program: Program, values: Values, marks: Marks, levels: list[int]) -> Table:
+    """A table of those levels, in order, with a fold wherever some are left out."""
+    listing, columns = program.listing, _with_folds(levels, len(program.tree.m))
+
+    def entry(cell: Cell) -> Entry:
+        return marks.entry(cell, values.get(cell))
+
     return Table(
-        ordered,
-        {name: [entry(Cell(name, level)) for level in ordered] for name in listing.arrays},
+        columns,
+        [column for column in columns if column.start not in levels],
+        {name: {level: entry(Cell(name, level)) for level in levels} for name in listing.arrays},
         [entry(Cell(name)) for name in listing.scalars],
         commentary_on(program).meanings,
     )
+
+
+def levels_that_fit(
+    program: Program, values: Values, marks: Marks, wanted: Iterable[int], rems: float, least: float
+) -> list[int]:
+    """As many whole columns, each ``least`` wide or more, as fit; the most ``wanted`` first."""
+    n, chosen = len(program.tree.m), dict[int, float]()
+    for level in dict.fromkeys(level for level in wanted if 0 <= level <= n):
+        cells = (Cell(name, level) for name in program.listing.arrays)
+        widths = (_width(marks.entry(cell, values.get(cell))) for cell in cells)
+        head = HEAD_MARK + DIGIT * len(str(level)) + PADDING / 2
+        more = chosen | {level: max(least, head, *widths)}
+        folds = len(_with_folds(list(more), n)) - len(more)
+        if not chosen or NAMES + sum(more.values()) + FOLD * folds <= rems:
+            chosen = more
+        elif NAMES + sum(chosen.values()) + least > rems:
+            break
+    return sorted(chosen)
+
+
+def outwards_from(level: int, n: int) -> list[int]:
+    """Every level of a box, the nearest first."""
+    return sorted(range(1, n + 1), key=lambda other: abs(other - level))
+
+
+def _width(entry: Entry) -> float:
+    old = OLD_GAP + OLD_DIGIT * len(entry.old) if entry.old else 0
+    return DIGIT * len(entry.text) + old + PADDING
+
+
+def _with_folds(levels: list[int], n: int) -> list[range]:
+    columns = []
+    for before, level in pairwise([0, *sorted(levels), n + 1]):
+        columns += [range(before + 1, level), range(level, min(level, n) + 1)]
+    return [column for column in columns if column]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from engine.vectors import Vector, changes
 
 ROOT_ROOM, ROOT_SHARE = 16, 0.4  # the root takes this much, plus this share of a column
-WIDEST = 150
+WIDEST, WIDEST_FOLD = 150, 50
 
 
 class Column(NamedTuple):
@@ -43,35 +43,35 @@ class Columns:
 
 
 def group_levels(
-    vectors: Sequence[Vector], most: int, essential: Sequence[int], focus: int | None
+    vectors: Sequence[Vector], most: int, airy: int, essential: Sequence[int], focus: int | None
 ) -> list[range]:
     """At most ``most`` groups: single levels, and folds of the levels between them.
 
-    The choice depends on the rows in view rather than the step, so it holds still while
-    stepping. Only when that leaves out an ``essential`` level does the step have a say.
+    Levels on which nothing happens are added only up to ``airy`` groups. The choice depends on the
+    rows in view rather than the step, so it holds still while stepping. Only when that leaves out
+    an ``essential`` level does the step have a say.
     """
     n = len(vectors[0])
-    if n <= most:
+    if n <= airy:
         return _groups(range(1, n + 1))
     opened = range(focus, min(focus + most // 2, n + 1)) if focus else range(0)
     busy = Counter(box + 1 for old, new in pairwise(vectors) for box in changes(old, new))
     occupied = [box for box, pebbles in enumerate(vectors[0], 1) if pebbles]
     wanted = [*opened, *(level for level, _ in busy.most_common()), 1]
     wanted += occupied if len(occupied) <= most // 3 else []
-    anchors = set(wanted)
-    wanted += sorted(range(1, n + 1), key=lambda x: min(abs(x - near) for near in anchors))
-    steady = _fill(n, wanted, most)
+    anchors = {*opened, *busy} or {1}
+    idle = sorted(range(1, n + 1), key=lambda x: min(abs(x - near) for near in anchors))
+    steady = _groups(sorted(_with(_with({n}, wanted, most), idle, airy)))
     if all(range(level, level + 1) in steady for level in essential):
         return steady
-    return _fill(n, [*essential, *wanted], most)
+    return _groups(sorted(_with(_with({n}, [*essential, *wanted], most), idle, airy)))
 
 
-def _fill(n: int, wanted: Iterable[int], most: int) -> list[range]:
-    chosen = {n}
+def _with(chosen: set[int], wanted: Iterable[int], most: int) -> set[int]:
     for level in wanted:
         if level not in chosen and _group_count(chosen | {level}) <= most:
-            chosen.add(level)
-    return _groups(sorted(chosen))
+            chosen = chosen | {level}
+    return chosen
 
 
 def _group_count(levels: set[int]) -> int:
@@ -91,8 +91,14 @@ def columns_fitting(room: float, width: float) -> int:
 
 def place_columns(groups: list[range], left: float, right: float) -> Columns:
     """Centred between ``left`` and ``right``, with the root before the first."""
-    room, shares = right - left - ROOT_ROOM, len(groups) + ROOT_SHARE
-    width = min(room / shares, WIDEST)
-    root_x = left + (ROOT_ROOM + room - width * shares) / 2
-    start = root_x + ROOT_ROOM / 2 + (ROOT_SHARE + 0.5) * width
-    return Columns([Column(g, start + width * p) for p, g in enumerate(groups)], width, root_x)
+    room, folds = right - left - ROOT_ROOM, sum(len(group) > 1 for group in groups)
+    shares = len(groups) - folds + ROOT_SHARE
+    fold_width = min(room / (shares + folds), WIDEST_FOLD)
+    width = min((room - folds * fold_width) / shares, WIDEST)
+    root_x = left + (ROOT_ROOM + room - width * shares - folds * fold_width) / 2
+    columns, edge = [], root_x + ROOT_ROOM / 2 + ROOT_SHARE * width
+    for group in groups:
+        own = fold_width if len(group) > 1 else width
+        columns.append(Column(group, edge + own / 2))
+        edge += own
+    return Columns(columns, width, root_x)

@@ -18,6 +18,23 @@ class Point(NamedTuple):
         return f"{self.x:.1f},{self.y:.1f}"
 
 
+class Area(NamedTuple):
+    at: Point  # its centre
+    width: float
+    height: float
+
+    @staticmethod
+    def between(one: Point, other: Point) -> "Area":
+        centre = Point((one.x + other.x) / 2, (one.y + other.y) / 2)
+        return Area(centre, abs(one.x - other.x), abs(one.y - other.y))
+
+    def nearest(self, point: Point, inset: float) -> Point:
+        x, y, across, down = *self.at, self.width / 2 - inset, self.height / 2
+        return Point(
+            min(max(point.x, x - across), x + across), min(max(point.y, y - down), y + down)
+        )
+
+
 class Arrow(NamedTuple):
     shaft: str
     head: str

@@ -2,11 +2,12 @@
 
 from typing import NamedTuple
 
-from engine.tracing.events import Cell, Phase
+from engine.tracing.events import Phase
 from engine.tree import Path, last_fork
-from webapp.display.scene.callouts import Callout, lay_out_callouts
 from webapp.display.scene.geometry import Arrow, Point, arrowhead
 from webapp.display.scene.nodes import Grid
+from webapp.display.scene.subjects import Subjects
+from webapp.display.words.claims import Role
 from webapp.navigation.snapshot import Snapshot
 
 CROSSING_GAP = 4  # between the arrow's tip and the node that it points at
@@ -15,67 +16,54 @@ SHORTEST_CROSSING = 12
 
 
 class Trip(NamedTuple):
-    legs: dict[Phase, str]  # path data by phase
-    crossing: Arrow | None
-    callouts: list[Callout]
+    legs: dict[Phase, str]  # path data
+    crossing: Arrow | None = None
 
 
 class Highlight(NamedTuple):
     step: int | None  # the leaf that the walk is at
     path: Path
     target: Path  # the path whose nodes carry the pivot's and the solution point's marks
-    lines: dict[str, str]  # path data by kind: now, before, coming, opposite
+    lines: dict[str, str]  # path data by kind: now, before, coming
     trip: Trip | None = None
 
 
-def lay_out_highlight(now: Snapshot, grid: Grid) -> Highlight:
+def lay_out_highlight(now: Snapshot, grid: Grid, subjects: Subjects) -> Highlight:
     if now.view.twist is not None:
         return Highlight(None, [], [], {})
     if (move := now.move) is None:
         path = grid.path_to(now.view.step)
         return Highlight(now.view.step, path, path, {"now": grid.line(path)})
     old, new = grid.path_to(move.step - 1), grid.path_to(move.step)
-    crossed = not now.fine or now.pebbles != move.old
-    step, path, other = (move.step, new, old) if crossed else (move.step - 1, old, new)
-    fork = grid.shown_above(move.pivot or 1)
-    lines = {"now": grid.line(path), "before" if crossed else "coming": grid.line(other, fork)}
-    if (opposite := _opposite_step(now, new)) in now.window and opposite is not None:
-        lines["opposite"] = grid.line(grid.path_to(opposite))
-    trip = _trip(grid, old, new, move.pivot, labelled=now.fine) if move.pivot else None
-    return Highlight(step, path, new, lines, trip)
+    crossed = now.leaf == move.step
+    path, other = (new, old) if crossed else (old, new)
+    lines = {"now": grid.line(path)}
+    if subjects.later:
+        return Highlight(now.leaf, path, new, lines, _climb(grid, new, subjects))
+    lines["before" if crossed else "coming"] = grid.line(other, grid.shown_above(move.pivot or 1))
+    trip = _trip(grid, old, new, move.pivot) if move.pivot else None
+    return Highlight(now.leaf, path, new, lines, trip)
 
 
-def looks_ahead(now: Snapshot) -> bool:
-    """Whether its program works on an opposite path that the tree can show."""
-    listing = now.source.listing
-    return bool(listing and listing.looking_ahead) and not now.source.can.go_wrong
-
-
-def _opposite_step(now: Snapshot, new: Path) -> int | None:
-    """The leaf that the line just run is preparing for."""
-    if now.fine and looks_ahead(now) and now.event.line in now.listing.looking_ahead:
-        return new[now.values[Cell("up", now.values[Cell("i")])]].last + 1
+def _climb(grid: Grid, path: Path, subjects: Subjects) -> Trip | None:
+    """The first leg of the next move, once the words name both its ends."""
+    levels = {spot.role: spot.level for spot in subjects.named}
+    if {Role.RETURN_ANCESTOR, Role.UP_POINT} <= levels.keys():
+        return Trip(
+            {Phase.UP: grid.line(path, levels[Role.RETURN_ANCESTOR], levels[Role.UP_POINT])}
+        )
     return None
 
 
-def _trip(grid: Grid, old: Path, new: Path, pivot: int, labelled: bool) -> Trip:
-    up_point, landing = max(last_fork(old), pivot), max(last_fork(new), pivot)
+def _trip(grid: Grid, old: Path, new: Path, pivot: int) -> Trip:
     start, end = grid.at(old[pivot]), grid.at(new[pivot])
     legs = {
-        Phase.UP: grid.line(old, pivot, up_point),
+        Phase.UP: grid.line(old, pivot, max(last_fork(old), pivot)),
         Phase.CROSS: f"M{start}L{end}",
-        Phase.DOWN: grid.line(new, pivot, landing),
+        Phase.DOWN: grid.line(new, pivot, max(last_fork(new), pivot)),
     }
-    tail, tip = (
-        Point(start.x, start.y + grid.radius),
-        Point(end.x, end.y - grid.radius - CROSSING_GAP),
-    )
-    crossing = Arrow(
-        f"M{tail}L{Point(tip.x, tip.y - CROSSING_NECK)}", arrowhead(tip, tail, CROSSING_HEAD)
-    )
-    labels = [("return ancestor", old[pivot]), ("up-point", old[up_point])]
-    if up_point == pivot:
-        labels = [("return ancestor, up-point", old[pivot])]
-    labels.append(("landing point", new[landing]))
-    callouts = lay_out_callouts(grid, labels, [*old, *new]) if labelled else []
-    return Trip(legs, crossing if tip.y - tail.y > SHORTEST_CROSSING else None, callouts)
+    tail = Point(start.x, start.y + grid.radius)
+    tip = Point(end.x, end.y - grid.radius - CROSSING_GAP)
+    shaft = f"M{tail}L{Point(tip.x, tip.y - CROSSING_NECK)}"
+    crossing = Arrow(shaft, arrowhead(tip, tail, CROSSING_HEAD))
+    return Trip(legs, crossing if tip.y - tail.y > SHORTEST_CROSSING else None)

@@ -3,9 +3,8 @@
 from typing import NamedTuple
 
 from webapp.display.scene.geometry import Point
-from webapp.display.scene.highlight import looks_ahead
 from webapp.display.scene.lettering import width_of
-from webapp.model.names import Grain
+from webapp.display.scene.subjects import looks_ahead
 from webapp.navigation.snapshot import Snapshot
 
 SIZE = 12.5
@@ -27,7 +26,7 @@ def lay_out_legend(now: Snapshot, folded: bool, width: float, bottom: float) -> 
         entries |= {"even": "even", "odd": "odd (twisted)"}
     if view.twist is None:
         entries |= {"now": "now", "before": "before", "trip": "up, cross, down"}
-    if view.grain == Grain.LINE and looks_ahead(now):
+    if looks_ahead(now):
         entries["opposite"] = "opposite"
     if folded:
         entries["stub"] = "folded"

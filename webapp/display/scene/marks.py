@@ -5,7 +5,7 @@ from typing import NamedTuple
 from engine.tracing.events import Cell
 from engine.tree import Path
 from webapp.display.scene.columns import Columns
-from webapp.display.scene.geometry import Arrow, Point, arch, spread
+from webapp.display.scene.geometry import Area, Arrow, Point, arch, spread
 from webapp.display.scene.lettering import width_of
 from webapp.display.scene.nodes import Grid
 from webapp.navigation.snapshot import Snapshot
@@ -13,7 +13,7 @@ from webapp.text.formats import signed
 
 TAG_SIZE, TAG_GAP = 14, 8
 PAST_THE_END = 24  # where the cursor stands when a recursion goes one level past the last
-CURSOR_LANE = 22
+CURSOR_LANE, FLAG_WIDTH = 22, 54
 POINTER_LANE = 21
 RAIL_LIFT = 4  # above the foot of its lane
 POINTER_HEAD, TIP_GAP = 6, 4
@@ -39,6 +39,10 @@ class Cursor(NamedTuple):
     flag: Point
     node: Point | None
 
+    @property
+    def area(self) -> Area:
+        return Area(self.flag, FLAG_WIDTH, CURSOR_LANE)
+
 
 class Pointers(NamedTuple):
     name: str
@@ -59,11 +63,13 @@ def roles_of(now: Snapshot) -> dict[int, str]:
 
 
 def lay_out_bands(
-    now: Snapshot, roles: dict[int, str], columns: Columns, right: float
+    now: Snapshot, roles: dict[int, str], columns: Columns, right: float, worded: bool
 ) -> list[Band]:
+    """Tags lose their words once the sentence is about later crossings than the one they mark."""
     gains = now.move.gains if now.move else {}
     levels = [level for level in roles if level in columns.shown]
-    tags = [f"{WORDS[roles[x]]} {signed(gains[x]) if x in gains else ''}".strip() for x in levels]
+    words = {role: text if worded else text[:1] for role, text in WORDS.items()}
+    tags = [f"{words[roles[x]]} {signed(gains[x]) if x in gains else ''}".strip() for x in levels]
     widths = [width_of(tag, TAG_SIZE) + TAG_GAP for tag in tags]
     wanted = [columns.x[level] for level in levels]
     if len(levels) > 1:  # nothing is marked left of the pivot, so its tag gives way first
@@ -73,28 +79,32 @@ def lay_out_bands(
     return [Band(roles[level], columns.x[level], tag, x) for level, tag, x in placed]
 
 
-def lay_out_cursor(now: Snapshot, grid: Grid, path: Path) -> Cursor:
-    """Where ``i`` stands."""
-    level = now.values[Cell("i")]
+def lay_out_cursor(now: Snapshot, grid: Grid, path: Path) -> Cursor | None:
+    """Where ``i`` stands, once it has a value."""
+    if (level := now.values.get(Cell("i"))) is None:
+        return None
     x = grid.columns.x.get(level, grid.columns.right + PAST_THE_END)
     node = grid.at(path[level]) if grid.shows(level) else None
     return Cursor(level, Point(x, grid.top - CURSOR_LANE / 2), node)
 
 
 def lay_out_pointers(now: Snapshot, columns: Columns, top: float) -> list[Pointers]:
+    """A lane of arrows for each chosen array. A dead cell points nowhere, so it gets none."""
     lanes = []
-    for lane, name in enumerate(now.view.arrows if now.traceable else ()):
+    for lane, name in enumerate(now.view.arrows):
         y = top + POINTER_LANE * (lane + 1) - RAIL_LIFT
         arrows, loops = [], []
-        for level in columns.shown:
-            target = now.values.get(Cell(name, level))
+        for level in columns.shown if now.view.at >= 0 else ():
+            cell = Cell(name, level)
+            target = None if now.liveness.is_dead(cell) else now.values.get(cell)
             start = Point(columns.x[level], y)
             if target == level:
                 loops.append(start)
             elif target in columns.x and (name, target) != ("down", 0):
                 end = Point(columns.x[target] + (TIP_GAP if target < level else -TIP_GAP), y)
                 rise = min(LEAST_RISE + abs(end.x - start.x) / RUN_PER_RISE, MOST_RISE)
-                kind = "current" if level == now.values[Cell("i")] else ""
+                kind = "current" if level == now.values.get(Cell("i")) else ""
+                kind = "wrong" if cell in now.liveness.wrong else kind
                 arrows.append(arch(start, end, y - rise, kind, head=POINTER_HEAD))
         lanes.append(Pointers(name, y, arrows, loops))
     return lanes

@@ -8,19 +8,20 @@ from zlib import crc32
 from engine.tree import Node, Path
 from engine.vectors import Vector
 from webapp.display.scene.columns import Columns
-from webapp.display.scene.geometry import Point, branch
+from webapp.display.scene.geometry import Area, Point, branch
 from webapp.display.scene.lettering import width_of
 from webapp.display.scene.window import Row
 from webapp.text.formats import counted, tiny
 
-STUB_SIZE, STUB_PADDING = 11.5, 9
+STUB_SIZE, STUB_PADDING, STUB_HEIGHT = 11.5, 9, 16
 STUB_LANE = 18
 STUB_REACH = 8  # how far short of a stub's centre its edge ends
 ONE_LANE_WIDTH = 50  # in narrower columns, neighbouring stubs take turns between two lanes
 WIDEST_PITCH = 52
 LARGE_RADIUS, SMALL_RADIUS, BARE_ROOT_RADIUS = 12, 8, 4
 ROW_GAP, COLUMN_GAP = 0.5, 3  # the least room on each side of a node
-HALF_DIGIT, LABEL_PADDING = 3.3, 3
+HALF_DIGIT, LABEL_PADDING, LABEL_HEIGHT = 3.3, 3, 12
+MARK_REACH = 7  # of the solution point's diamond, beyond its node
 
 
 class Dot(NamedTuple):
@@ -36,6 +37,15 @@ class Dot(NamedTuple):
     parent: str
     edge: str
 
+    @property
+    def area(self) -> Area:
+        """What it covers: a disc and any mark round it, or else just its label."""
+        if self.role:
+            return Area(self.at, 2 * (self.half_width + MARK_REACH), 2 * (self.radius + MARK_REACH))
+        if self.kind == "plain":
+            return Area(self.at, 2 * (HALF_DIGIT * len(self.label) + LABEL_PADDING), LABEL_HEIGHT)
+        return Area(self.at, 2 * self.half_width, 2 * self.radius)
+
 
 class Stub(NamedTuple):
     at: Point
@@ -45,6 +55,10 @@ class Stub(NamedTuple):
     title: str
     step: int
     edge: str
+
+    @property
+    def area(self) -> Area:
+        return Area(self.at, self.width, STUB_HEIGHT)
 
 
 class Grid:
@@ -74,8 +88,9 @@ class Grid:
     def at(self, node: Node) -> Point:
         return Point(self.columns.x[node.level], self._y[node.level, node.first])
 
-    def points(self) -> list[Point]:
-        return [Point(self.columns.x[level], y) for (level, _), y in self._y.items()]
+    def find(self, node: Node) -> Point | None:
+        """Where a node stands, if it is in view."""
+        return self.at(node) if (node.level, node.first) in self._y else None
 
     def shows(self, level: int) -> bool:
         return level in self.levels

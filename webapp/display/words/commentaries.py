@@ -3,57 +3,72 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from engine.tracing.events import Event, Phase, Values
+from engine.tracing.events import Cell, Phase
 from engine.tracing.program import Program
 from engine.tracing.programs.paper import Algorithm2, Line
 from engine.tracing.programs.recursion import Recursion
-from webapp.display.words import algorithm2_lines, recursion_lines
+from webapp.display.words import recursion_lines
+from webapp.display.words.algorithm2 import cells, lines
+from webapp.display.words.claims import Said
+from webapp.navigation.snapshot import Snapshot
+from webapp.sources.source import Source
 
 
 class Commentary(NamedTuple):
     method: str  # how it finds a move, after "found"
     meanings: Mapping[str, str]  # by variable
-    explain_line: Callable[[Event, Values, Values], str]  # from the values before and after it
+    explain_line: Callable[[Source, int, int], Said]  # at a step, and a place in its trace
+    explain_cell: Callable[[Snapshot, Cell], Said] = lambda now, cell: Said("")
     repairs: Mapping[int, str] = {}  # by line
+    ports: Mapping[str, str] = {}  # whole programs to copy, by language, under static/programs
     footnote: tuple[str, str] | None = None  # a shorthand in its listing, and what that means
+
+
+def _recursion_line(source: Source, step: int, at: int) -> Said:
+    trace = source.program.trace(step)
+    before, after = trace.values_after(at - 1), trace.values_after(at)
+    return Said(recursion_lines.explain_line(trace.event(at), before, after))
 
 
 _SHARED = {
     "a": "Pebbles in each box",
     "m": "Capacity of each box",
     "b": "Room in this box and those after it",
-    "d": "+1 while the level counts up, −1 while it counts down",
+    "d": "Which way the level counts: +1 up, −1 down",
 }
 _COMMENTARIES: dict[type, Commentary] = {
     Algorithm2: Commentary(
         "in constant time by the paper's Algorithm 2",
         _SHARED
         | {
-            "sum": "Pebbles in the boxes before this one, when the level is next visited",
-            "up": "The level to go back up to",
-            "up1": "The level whose down is still to be settled",
-            "down": "The level to land on after crossing here",
-            "solve": "The solution point for a crossing here",
-            "mark": "Whether solve is ready",
+            "d": "Which way the level will next move: +1 up, −1 down",
+            "sum": "Pebbles in the earlier boxes, when the level next moves",
+            "up": "From the end of a run of last children, the level to go back up to",
+            "up1": "The level whose down case 1 would write",
+            "down": "Where live, the level to land on after crossing here",
+            "solve": "Where live, the solution point for a crossing here",
+            "mark": "Where live, true protects solve when the walk lands here",
             "i": "The current level",
             "k": "The number of pebbles",
             "n": "The last level",
-            "lower": "The fewest pebbles that box i can hold here",
-            "upper": "The most pebbles that box i can hold here",
-            "lower1": "lower, on the opposite path",
-            "upper1": "upper, on the opposite path",
-            "next": "The label of the opposite path's node on this level",
+            "lower": "The fewest pebbles that the pivot's box can hold here",
+            "upper": "The most pebbles that the pivot's box can hold here",
+            "lower1": "lower, on the opposite path if there is one",
+            "upper1": "upper, on the opposite path if there is one",
+            "next": "This level's label on the opposite path, if there is one",
             "ii": "The level just left",
-            "up_point": "Whether a straight line runs from this node to its leaf",
-            "next_landing": "Whether the opposite path's node is a landing point",
+            "up_point": "Set when the walk has reached a last child with a straight line to its leaf",
+            "next_landing": "Where next has siblings, whether it is a landing point",
         },
-        algorithm2_lines.explain_line,
+        lines.explain_line,
+        cells.explain_cell,
         repairs={
             Line.FILL: "Boxes that hold nothing are skipped.",
             Line.START: "The last box never has a choice.",
             Line.REPEAT: "A single answer is output only once.",
             Line.GO_UP: "The paper resets up[ii] but leaves up1[ii] stale.",
         },
+        ports={"Python": "algorithm2.py", "C": "algorithm2.c"},
         footnote=("straight(x)", "sum[i] + x is k or k − b[i+1], or i = n−1."),
     ),
     Recursion: Commentary(
@@ -67,7 +82,7 @@ _COMMENTARIES: dict[type, Commentary] = {
             "i": "The level of the running call",
             "n": "The last level",
         },
-        recursion_lines.explain_line,
+        _recursion_line,
     ),
 }
 OUTLINE = {

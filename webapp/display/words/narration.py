@@ -3,15 +3,16 @@
 from engine.tracing.events import Phase
 from engine.tree import last_fork
 from webapp.display.words import prediction
+from webapp.display.words.claims import Said
 from webapp.display.words.commentaries import commentary_on
 from webapp.display.words.twist import describe_twist
 from webapp.display.words.verdicts import explain_faults
 from webapp.model.move import Move
-from webapp.model.names import Grain
+from webapp.model.names import Grain, Panel
 from webapp.model.spelling import box_name
 from webapp.model.view import View
 from webapp.navigation.snapshot import Snapshot
-from webapp.text.formats import brief, capitalised, counted
+from webapp.text.formats import capitalised, counted
 
 
 def sentence(now: Snapshot) -> str:
@@ -20,18 +21,30 @@ def sentence(now: Snapshot) -> str:
         return describe_twist(now)
     if view.predicting:
         return prediction.prompt(now)
-    if now.fine and view.grain == Grain.LINE:
-        return f"Line {now.event.line}. {_line(now)}"
-    if now.fine and now.move and now.move.pivot and not now.source.can.go_wrong:
-        return _phase(now, now.move, now.move.pivot)
-    if now.fine:
-        return f"{now.event.phase.capitalize()}, line {now.event.line}. {_line(now)}"
+    if said := line_said(now):
+        lead = "Line" if view.grain == Grain.LINE else f"{now.event.phase.capitalize()}, line"
+        return f"{lead} {now.event.line}. {said.text}"
+    if now.under_way and now.under_way.pivot:
+        return _phase(now, now.under_way, now.under_way.pivot)
     return _step(now)
 
 
-def _line(now: Snapshot) -> str:
-    explain = commentary_on(now.source.program).explain_line
-    return explain(now.event, now.trace.values_after(now.view.at - 1), now.values)
+def line_said(now: Snapshot) -> Said | None:
+    """What the sentence says of the line that has just run, when it is about that."""
+    if not now.fine:
+        return None
+    # Going up begins the next move's climb, which is no part of this move's trip.
+    climbing = not now.listing.recursive and now.event.phase == Phase.UP and now.view.at
+    if now.view.grain == Grain.PHASE and now.move and not (now.source.can.go_wrong or climbing):
+        return None
+    return commentary_on(now.source.program).explain_line(now.source, now.view.step, now.view.at)
+
+
+def cell_said(now: Snapshot) -> Said:
+    """What the Code panel says of the selected cell."""
+    if now.view.cell is None or now.view.panel != Panel.CODE:
+        return Said("")
+    return commentary_on(now.source.program).explain_cell(now, now.view.cell)
 
 
 def _step(now: Snapshot) -> str:
@@ -92,8 +105,6 @@ def describe_trip(now: Snapshot, move: Move, pivot: int) -> dict[Phase, str]:
 def _phase(now: Snapshot, move: Move, pivot: int) -> str:
     phase, view = now.event.phase, now.view
     if not now.listing.recursive:
-        if phase == Phase.UP and view.at:  # going up has begun the next move's climb
-            return f"Up. {_line(now)}"
         text = describe_trip(now, move, pivot)[phase]
         if phase == Phase.CROSS and move.solution:
             text += f" The solution point, level {move.solution}, makes up the difference."
@@ -110,9 +121,16 @@ def _phase(now: Snapshot, move: Move, pivot: int) -> str:
 
 def picture_in_words(now: Snapshot) -> str:
     """The picture's text equivalent; the sentence and the Step panel tell the rest."""
-    window, leaves = now.window, counted(now.extent.last + 1, "leaf", "leaves")
-    folded = f", of which {len(window)} are in view" if len(window) <= now.extent.last else ""
+    view, window, rows = now.view, now.window, now.extent.last + 1
+    drawn = f"the {view.order} tree, with {counted(rows, 'leaf', 'leaves')}"
+    if now.source.can.go_wrong:
+        number = counted(rows, "row") if now.extent.known else "rows"
+        drawn = f"the tree of {now.source.subject.lower()}'s {number}"
+    elif view.twist is not None and view.twist < view.last_twist:
+        twisted = f"twisted down to level {view.twist}" if view.twist else "not yet twisted"
+        drawn = f"the lexicographic tree, {twisted}, with {counted(rows, 'leaf', 'leaves')}"
+    folded = f", of which {len(window)} are in view" if len(window) < rows else ""
     return (
-        f"Step {brief(now.view.step)}. The boxes hold {', '.join(map(str, now.pebbles))}. "
-        f"Below them is the {now.view.order} tree, with {leaves}{folded}."
+        f"Step {now.counter}. The boxes hold {', '.join(map(str, now.pebbles))}. "
+        f"Below them is {drawn}{folded}."
     )

@@ -4,6 +4,7 @@ from dataclasses import replace
 from urllib.parse import parse_qsl
 
 from engine.orders.registry import DEFAULT_ORDER, ORDERS
+from engine.tracing.events import Breakpoint, Cell
 from webapp.model.names import Grain, Panel
 from webapp.model.view import View
 from webapp.navigation.commands.stepping import at_position, moved
@@ -12,22 +13,43 @@ from webapp.navigation.query import read_box, read_choice, read_flag
 from webapp.navigation.snapshot import Snapshot
 from webapp.navigation.tour.chapters import scene_of
 from webapp.sources.registry import SOURCES, source_of
+from webapp.sources.source import Source
 from webapp.sources.tree import right_rows_for
 from webapp.text.errors import InputError
 
 FORGET_PROGRAM = {"at": "", "breaks": "", "watches": "", "cell": ""}
 
 
-def start_afresh(_: View, query: str) -> View:
-    """The input form. Its variant is only carried over, so it is never the field at fault."""
+def start_afresh(view: View, query: str) -> View:
+    """The input form. What is only carried over is never the field at fault."""
     params = dict(parse_qsl(query, keep_blank_values=True))
     order, source = ORDERS.get(params.get("order", "")), SOURCES.get(params.get("variant", ""))
     if order and source and not source.follows(order):
         params["variant"] = ""
     try:
-        return open_view(params)
+        fresh = open_view(params)
     except InputError as error:
         raise InputError("k" if error.field == "k" else "m", error.message) from None
+    return _with_stops_of(view, fresh) if _same_lines(source_of(view), source_of(fresh)) else fresh
+
+
+def _with_stops_of(old: View, view: View) -> View:
+    """Keep the breakpoints and cells whose levels the new input has too."""
+
+    def applies(stop: Breakpoint | Cell) -> bool:
+        return (stop.level or 0) <= view.n or view.n == old.n
+
+    return replace(
+        view,
+        breaks=tuple(filter(applies, old.breaks)),
+        watches=tuple(filter(applies, old.watches)),
+        cell=old.cell if old.cell and applies(old.cell) else None,
+    )
+
+
+def _same_lines(one: Source, other: Source) -> bool:
+    listings = (one.listing, other.listing)
+    return len({listing and listing.runnable for listing in listings}) == 1
 
 
 def change(view: View, query: str) -> View:
@@ -44,7 +66,7 @@ def choose_grain(view: View, argument: str) -> View:
         return replace(view, grain=grain)
     panel = view.panel if view.present or view.panel == Panel.PLACE else Panel.CODE
     view = replace(view, grain=grain, panel=panel, twist=None, score=())
-    if grain == Grain.PHASE and view.at and (now := Snapshot(view)).fine:
+    if grain == Grain.PHASE and view.at > 0 and (now := Snapshot(view)).fine:
         return replace(view, at=max(at for at in now.trace.phase_ends() if at <= view.at))
     return view
 
@@ -57,9 +79,7 @@ def choose_variant(view: View, argument: str) -> View:
     """Between programs that have the same lines, the place in the move is kept."""
     source = SOURCES[read_choice({"variant": argument}, "variant", SOURCES)]
     order = view.order if source.follows(view.order) else DEFAULT_ORDER
-    listings = source(view.m, view.k, order).listing, source_of(view).listing
-    old, new = (listing and listing.runnable for listing in listings)
-    forget = {} if old == new else FORGET_PROGRAM
+    forget = {} if _same_lines(source(view.m, view.k, order), source_of(view)) else FORGET_PROGRAM
     other = _same_step(view, {"order": order.name, "variant": argument} | forget)
     kept = replace(other, at=view.at) if other.step == view.step and not forget else other
     return Snapshot(kept).view

@@ -7,26 +7,29 @@ from collections.abc import Callable
 
 from webapp.model.names import Verb
 from webapp.model.view import View
-from webapp.navigation.commands import debugging, modes, stepping, touring
+from webapp.navigation.commands import debugging, modes, searching, stepping, touring
 from webapp.navigation.commands.outcome import Outcome
 from webapp.navigation.opening import open_view
 from webapp.navigation.query import Params, settled
 from webapp.text.errors import InputError, quoted
 
-COMMANDS: dict[str, Callable[[View, str], View | Outcome]] = {
+COMMANDS: dict[Verb, Callable[[View, str], View | Outcome]] = {
     Verb.MOVE: stepping.move,
     Verb.SEEK: stepping.seek,
     Verb.GOTO: stepping.go_to,
+    Verb.LATER: stepping.later_crossing,
+    Verb.EARLIER: stepping.earlier_crossing,
     Verb.OVER: debugging.step_over,
     Verb.OUT: debugging.step_out,
     Verb.BREAK: debugging.toggle_breakpoint,
     Verb.WATCH: debugging.toggle_watch,
     Verb.ARROWS: debugging.toggle_arrows,
-    Verb.CONTINUE: debugging.run_forwards,
-    Verb.REVERSE: debugging.run_backwards,
-    Verb.WHO: debugging.last_writer,
-    Verb.BLAME: debugging.last_writer_before_move,
-    Verb.FAULT: debugging.first_fault,
+    Verb.CONTINUE: searching.run_forwards,
+    Verb.REVERSE: searching.run_backwards,
+    Verb.WHO: searching.last_writer,
+    Verb.BEFORE: searching.earlier_writer,
+    Verb.BLAME: searching.writer_before_move,
+    Verb.FAULT: searching.first_fault,
     Verb.INPUT: modes.start_afresh,
     Verb.SET: modes.change,
     Verb.GRAIN: modes.choose_grain,
@@ -50,9 +53,10 @@ def carry_out(params: Params) -> Outcome:
         return Outcome(view)
     if verb not in COMMANDS:
         raise InputError("do", f"There is no command {quoted(verb)}.")
+    if not colon:  # it was typed into a form: a field named after the verb, a level, or both
+        argument = ":".join(filter(None, (params.get(verb), params.get("level"))))
     try:
-        # With no colon, the argument was typed into a field named after the verb.
-        result = COMMANDS[verb](view, argument if colon else params.get(verb, ""))
+        result = COMMANDS[Verb(verb)](view, argument)
     except InputError as error:
         return Outcome(view, error.message, refused=error.field)
     outcome = Outcome(result) if isinstance(result, View) else result

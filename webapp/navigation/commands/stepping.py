@@ -3,9 +3,12 @@
 import re
 from dataclasses import replace
 
+from engine.crossings import last_crossing, next_crossing
 from engine.tracing.events import Position
 from webapp.model.names import Grain
 from webapp.model.view import View
+from webapp.navigation.commands.outcome import Outcome
+from webapp.navigation.query import read_box
 from webapp.reading.destination import FIELD, read_destination
 from webapp.reading.numbers import read_step
 from webapp.sources.registry import source_of
@@ -28,7 +31,7 @@ def moved(view: View, by: int) -> View:
     if view.twist is not None:
         return replace(view, twist=min(max(view.twist + by, 0), view.last_twist))
     source = source_of(view)
-    if not view.inside_moves or not source.can_trace(view.step):
+    if not view.inside_moves:
         return at_position(view, source.nearest_step(view.step + by))
     return at_position(view, *_fine_move(source, view.grain, Position(view.step, view.at), by))
 
@@ -49,11 +52,10 @@ def _fine_move(source: Source, grain: Grain, position: Position, by: int) -> Pos
 
 
 def _stops(source: Source, grain: Grain, step: int) -> list[int]:
-    # A runaway's last trace leads to a row that is never shown.
-    if not source.can_trace(step) or (source.can.go_wrong and step == source.extent(step).last):
-        return [0]
     trace = source.program.trace(step)
-    return trace.phase_ends() if grain == Grain.PHASE else list(range(len(trace.events)))
+    stops = trace.phase_ends() if grain == Grain.PHASE else list(trace.places)
+    # A runaway's last trace leads to a row that is never shown.
+    return [at for at in stops if at <= 0] if step == source.extent(step).last else stops
 
 
 def seek(view: View, argument: str) -> View:
@@ -72,3 +74,28 @@ def go_to(view: View, typed: str) -> View:
     if not isinstance(destination, tuple):
         return at_position(view, source.checked_step(destination, FIELD))
     return at_position(view, source.step_of(destination, FIELD))
+
+
+def later_crossing(view: View, argument: str) -> View | Outcome:
+    """Go to the next move whose pivot is the given level."""
+    level, shown = _level_to_seek(view, argument), view.step + view.inside_moves
+    return _onto_crossing(view, next_crossing(source_of(view).tree, level, shown), "later", level)
+
+
+def earlier_crossing(view: View, argument: str) -> View | Outcome:
+    level, shown = _level_to_seek(view, argument), view.step + view.inside_moves
+    move = last_crossing(source_of(view).tree, level, shown - 1)
+    return _onto_crossing(view, move, "earlier", level)
+
+
+def _level_to_seek(view: View, argument: str) -> int:
+    source = source_of(view)
+    if not source.can.seek:
+        raise InputError("level", f"{source.subject} cannot seek; set a breakpoint on that level.")
+    return read_box(argument, view, "level", "level")
+
+
+def _onto_crossing(view: View, move: int | None, when: str, level: int) -> View | Outcome:
+    if move is None:
+        return Outcome(view, f"No {when} move crosses on level {level}.")
+    return at_position(replace(view, twist=None), move - view.inside_moves)

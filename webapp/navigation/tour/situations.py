@@ -9,6 +9,7 @@ from engine.tracing.events import Cell, Event, Position, Values
 from engine.tracing.programs.paper import Line
 from engine.tree import last_fork, vector_of
 from webapp.model.move import Move
+from webapp.navigation.liveness import liveness_of
 from webapp.sources.source import Source
 from webapp.sources.tree import right_rows_for
 
@@ -55,13 +56,16 @@ def _hits(source: Source, line: int, test: Callable[[Event, Values], bool]) -> l
 def _telling(
     line: int, also: Callable[[Event], bool] = lambda _: True
 ) -> Callable[[Source], Position]:
-    """The first time that a line changes a value that matters."""
+    """The first time that a line changes a cell to a value that will be used."""
 
-    def matters(event: Event, _: Values) -> bool:
-        cell, old, new = event.writes[0]
-        return bool(cell.level) and old != new and also(event)
+    def changes(event: Event, _: Values) -> bool:
+        return event.writes[0].old != event.writes[0].new and also(event)
 
-    return lambda source: _hits(source, line, matters)[0]
+    def is_used(source: Source, hit: Position) -> bool:
+        cell = source.program.trace(hit.step).event(hit.at).writes[0].cell
+        return not liveness_of(source, *hit).is_dead(cell)
+
+    return lambda source: next(hit for hit in _hits(source, line, changes) if is_used(source, hit))
 
 
 figure_3 = _telling(

@@ -1,0 +1,187 @@
+"""Everything that the debugger says of Algorithm 2 is held against the tree."""
+
+import random
+import re
+from collections import Counter
+from urllib.parse import parse_qsl
+
+import pytest
+
+from engine.tracing.events import Cell
+from tests.known import EXAMPLE_1, STALE_UP1
+from tests.reference import inputs
+from tests.webapp.oracles import ORACLES, Moment, is_labelled_rightly
+from tests.world import World
+from webapp.display.scene.subjects import subjects_of
+from webapp.display.words.algorithm2.cells import explain_cell
+from webapp.display.words.algorithm2.lines import explain_line
+from webapp.display.words.algorithm2.sayings import Code, Tree
+from webapp.display.words.narration import cell_said, sentence
+from webapp.navigation.opening import open_view
+from webapp.navigation.snapshot import Snapshot
+
+LONGEST_SENTENCE = 235  # what a phone shows without scrolling
+DEEP = [
+    EXAMPLE_1,
+    STALE_UP1,
+    ((1, 2, 2, 1, 1), 3),
+    ((1, 2, 1, 2, 2, 1), 5),
+    ((2, 0, 1, 1, 0, 3, 1, 1), 3),
+]
+FAMILIES = {
+    "up to 3 boxes of 0 to 3": [x for n in (1, 2, 3) for x in inputs(n, range(4))],
+    "4 boxes of 0 to 2": list(inputs(4, range(3))),
+    "5 boxes of 1 or 2": list(inputs(5, (1, 2))),
+    "deeper": DEEP,
+}
+
+
+def at(query, **more):
+    params = dict(parse_qsl(query)) | {name: str(value) for name, value in more.items()}
+    return Snapshot(open_view({"grain": "line", "panel": "code"} | params))
+
+
+def moments(m, k, variant="repaired"):
+    if k > sum(m) and variant == "repaired":
+        return
+    start, world = at("", m=m, k=k, variant=variant), World(m, k)
+    for step in range(min(start.extent.last + 1, len(world.rows) + 3)):
+        for place in start.source.program.trace(step).places:
+            yield Moment(world, start.source, step, place)
+
+
+def snapshot_of(moment):
+    source = moment.source
+    return at("", m=source.m, k=source.k, variant=source.name, step=moment.step, at=moment.at)
+
+
+def judge(moment, said, heard):
+    where = moment.w.m, moment.w.k, moment.step, moment.at, said.text
+    assert said.text == " ".join(map(str, said.claims))
+    for claim in said.claims:
+        assert ORACLES[claim.saying](moment, **claim.about), (claim.saying, where)
+        heard[claim.saying] += 1
+
+
+def judge_line(moment, heard):
+    said = explain_line(moment.source, moment.step, moment.at)
+    moment.wrong = ()
+    judge(moment, said, heard)
+    assert 0 < len(said.text) <= LONGEST_SENTENCE, said.text
+    for spot in said.spots:
+        assert is_labelled_rightly(moment, *spot), (spot, said.text)
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_every_line_of_every_small_input(family):
+    heard = Counter()
+    for m, k in FAMILIES[family]:
+        for moment in moments(m, k):
+            judge_line(moment, heard)
+    assert heard[Tree.LATER_SOLUTION]
+
+
+def test_the_printed_programs_lines_claim_no_more_than_is_so():
+    heard = Counter()
+    for m, k in [*DEEP, *inputs(3, range(3)), ((3, 3, 3), 2), ((1, 1, 1, 1), 1), ((2,), 1)]:
+        for moment in moments(m, k, "printed"):
+            judge_line(moment, heard)
+    assert heard[Code.DEPARTS]
+    assert heard[Code.BLOCKED]
+
+
+FIELD_WITH_THE_VALUE = {
+    Tree.SUM: "placed",
+    Tree.SOLVES: "solution",
+    Tree.LANDS: "landing",
+    Tree.WOULD_SETTLE: "box",
+    Tree.WOULD_LAND: "landing",
+    Tree.RETURNS: "above",
+    Tree.NO_LANDING_YET: "above",
+    Tree.AT_REST: "level",
+}
+
+
+def judge_cells(moment, heard):
+    """What is said of a cell is true, and is about the value that the cell really holds."""
+    now = snapshot_of(moment)
+    moment.wrong = now.liveness.wrong
+    for cell in (Cell(name, j) for name in now.listing.arrays for j in range(moment.w.n + 2)):
+        said = explain_cell(now, cell)
+        judge(moment, said, heard)
+        assert said.claims or not now.liveness.standings, (cell, now.view.query())
+        for saying, about, _ in said.claims if cell not in moment.wrong else ():
+            if saying in FIELD_WITH_THE_VALUE and cell.name != "mark":
+                assert about[FIELD_WITH_THE_VALUE[saying]] == moment.after[cell], said.text
+            if saying == Tree.DIRECTION:
+                assert about["up"] == (moment.after[cell] > 0)
+            if saying in (Tree.LIKE_PARITY, Tree.TURNED_EARLY):
+                agrees = about["odd"] == (moment.after[cell] < 0)
+                assert agrees == (saying == Tree.LIKE_PARITY)
+
+
+def test_every_cell_at_every_output_of_small_inputs():
+    heard = Counter()
+    for m, k in [*inputs(3, range(3)), *inputs(4, (1, 2))]:
+        for moment in moments(m, k):
+            if moment.at == 0:
+                judge_cells(moment, heard)
+    assert heard[Tree.DEAD]
+
+
+def test_cells_and_callouts_inside_moves_and_that_every_saying_is_tried():
+    heard, rng = Counter(), random.Random(1)
+    runs = [*((*x, "repaired") for x in DEEP), (*STALE_UP1, "printed"), ((3, 3, 3), 2, "printed")]
+    for m, k, variant in [*runs, ((0, 2), 1, "repaired"), ((1, 1), 2, "repaired")]:
+        for moment in moments(m, k, variant):
+            judge_line(moment, heard)
+            if moment.at == 0 or rng.random() < 0.12:
+                judge_cells(moment, heard)
+                for spot in subjects_of(snapshot_of(moment)).named:
+                    assert is_labelled_rightly(moment, *spot)
+    assert set(heard) == {*Code, *Tree} == set(ORACLES)
+
+
+@pytest.mark.parametrize(
+    ("query", "said", "unsaid"),
+    [
+        ("step=1&at=16", "says nothing about next", "no pebbles are left"),
+        ("m=1,2,1,2,2,1&k=5&at=12", "A deeper level will write solve[2] again", "point on level"),
+        ("step=7&at=10", "no later crossing to prepare", "opposite path"),
+        ("step=6&at=23", "climbs to the return ancestor on level 1", "provisional"),
+        ("at=-4", "sum starts one higher", "Repair"),
+        ("m=3,3,3&k=2&at=-2", "Repair: i starts at 2", "not full."),
+        ("m=1,2&k=3&at=-1", "only one combination", "begins"),
+        ("m=1,0,2&k=1&at=-4", "boxes that hold nothing get no level", "full"),
+    ],
+)
+def test_sentences_that_are_easy_to_get_wrong(query, said, unsaid):
+    text = sentence(at(query))
+    assert said in text
+    assert unsaid not in text
+
+
+def test_a_dead_cell_is_called_dead_and_gets_no_arrow(client):
+    assert cell_said(at("cell=solve[1]")).text.startswith("Dead")
+    page = client.get("/?panel=code&arrows=solve&cell=solve[1]").text
+    dead = re.findall(r'aria-label="(\w+\[[1-5]\]) \S+(?:, selected)?, dead"', page)
+    assert dead == [
+        "sum[5]",
+        "down[1]",
+        "down[3]",
+        "down[5]",
+        "solve[1]",
+        "solve[3]",
+        "solve[5]",
+    ] + [f"mark[{j}]" for j in range(1, 6)]
+    assert page.count('<g class="pointer ') == 2
+
+
+def test_where_the_printed_program_first_breaks_the_invariant():
+    first = {}
+    for step in range(28):
+        for cell in at("m=1,3,1,1,1,1&k=4&variant=printed", step=step).liveness.wrong:
+            first.setdefault(cell.name, (step, cell.level))
+    assert first["up1"][0] == 3
+    assert (first["down"], first["solve"], first["i"]) == ((24, 2), (26, 3), (26, None))
+    assert first["a"][0] == 27

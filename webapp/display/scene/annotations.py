@@ -1,0 +1,128 @@
+"""Point at the words' subjects: labels, the opposite path, and the selected cell's light."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from engine.tree import Path, vector_of
+from webapp.display.scene.callouts import HEIGHT, Callout, Ground, lay_out_callouts
+from webapp.display.scene.geometry import Area, Point, branch
+from webapp.display.scene.nodes import HALF_DIGIT, LABEL_HEIGHT, LABEL_PADDING, Grid
+from webapp.display.scene.subjects import Subjects
+from webapp.display.words.claims import Role, Spot
+from webapp.navigation.snapshot import Snapshot
+from webapp.text.formats import ending
+
+FAR_LANE = 20  # under the tree, for an opposite path that leads out of view
+EDGE = 2  # kept from the picture's sides
+BOLD_PATH = 4
+
+
+class FarPath(NamedTuple):
+    """The opposite path's own nodes, when its leaf is not among those in view."""
+
+    labels: dict[Point, int]
+    number: str
+    y: float
+
+
+class Annotations(NamedTuple):
+    callouts: list[Callout]
+    opposite: str  # path data
+    far: FarPath | None
+    rings: list[Point]
+    glows: list[str]  # path data
+    columns: list[float]  # the x of each lit level whose node is out of view
+
+
+class _Finder:
+    """Finds nodes of the tree in the picture, which may be that of a run gone wrong."""
+
+    def __init__(self, now: Snapshot, grid: Grid) -> None:
+        self.now, self.grid = now, grid
+
+    def path(self, step: int) -> Path | None:
+        path, now = self.now.source.tree.path(step), self.now
+        if not now.source.can.go_wrong:
+            return path
+        drawn = self.grid.path_to(step) if step in now.window else None
+        return drawn if drawn and vector_of(drawn) == vector_of(path) else None
+
+    def point(self, step: int, level: int) -> Point | None:
+        path = self.path(step)
+        return self.grid.find(path[level]) if path else None
+
+    def points(self, step: int, levels: range) -> list[Point]:
+        path = self.path(step) or []
+        return [at for node in path[levels.start : levels.stop] if (at := self.grid.find(node))]
+
+
+def annotate(
+    now: Snapshot, grid: Grid, subjects: Subjects, solid: Sequence[Area], lane: Area
+) -> Annotations:
+    """``solid`` is what no label may cover, and ``lane`` a row over the tree that they may use."""
+    finder = _Finder(now, grid)
+    opposite, far = _opposite(finder, subjects.named)
+    labels: dict[Point, str] = {}
+    for role, step, level in subjects.named:
+        at = finder.point(step, level)
+        if at is None and far and grid.shows(level):
+            at = Point(grid.columns.x[level], far.y)
+        if at and role:
+            labels[at] = f"{labels[at]}, {role}" if at in labels else role
+    bold = [finder.points(step, range(now.view.n + 1)) for step in _bold_steps(now, subjects)]
+    ground = _ground(grid, far, solid, lane, [*bold, opposite])
+    lit = {spot: finder.point(spot.step, spot.level) for spot in subjects.lit}
+    rings = list(dict.fromkeys(filter(None, lit.values())))
+    unseen = {spot.level for spot, at in lit.items() if at is None and grid.shows(spot.level)}
+    return Annotations(
+        lay_out_callouts(labels, ground),
+        branch(opposite) if opposite else "",
+        far,
+        rings,
+        _glows(finder, subjects.lit),
+        [grid.columns.x[level] for level in sorted(unseen)],
+    )
+
+
+def _bold_steps(now: Snapshot, subjects: Subjects) -> list[int]:
+    move = now.under_way
+    return [] if not move else [move.step] if subjects.later else [move.step - 1, move.step]
+
+
+def _opposite(finder: _Finder, spots: list[Spot]) -> tuple[list[Point], FarPath | None]:
+    spot = next((spot for spot in spots if spot.role == Role.OPPOSITE), None)
+    if spot is None or (path := finder.path(spot.step)) is None:
+        return [], None
+    grid = finder.grid
+    points = finder.points(spot.step, range(grid.shown_above(spot.level), len(path)))
+    if spot.step in finder.now.window:
+        return points, None
+    y = grid.bottom + FAR_LANE / 2
+    own = (level for level in grid.levels if level >= spot.level)
+    labels = {Point(grid.columns.x[level], y): path[level].label for level in own}
+    return [*points, *labels], FarPath(labels, ending(spot.step), y)
+
+
+def _glows(finder: _Finder, spots: list[Spot]) -> list[str]:
+    """For each path that has lit nodes, the stretch that leads to them and joins them."""
+    glows = []
+    for step in dict.fromkeys(spot.step for spot in spots):
+        levels = [spot.level for spot in spots if spot.step == step]
+        points = finder.points(step, range(max(min(levels) - 1, 0), max(levels) + 1))
+        glows += [branch(points)] if len(points) > 1 else []
+    return glows
+
+
+def _ground(
+    grid: Grid, far: FarPath | None, solid: Sequence[Area], lane: Area, bold: list[list[Point]]
+) -> Ground:
+    bottom = grid.bottom + (FAR_LANE if far else 0)
+    bounds = Area.between(Point(EDGE, grid.top), Point(grid.columns.right, bottom))
+    labels = far.labels.items() if far else ()
+    own = (
+        Area(at, 2 * (HALF_DIGIT * len(str(x)) + LABEL_PADDING), LABEL_HEIGHT) for at, x in labels
+    )
+    edges = (Area.between(*pair) for points in bold for pair in pairwise(points))
+    paths = [edge._replace(height=edge.height + BOLD_PATH) for edge in edges]
+    return Ground(bounds, lane._replace(height=HEIGHT), [*solid, *own], paths)

@@ -1,0 +1,92 @@
+"""Which of a program's cells matter at one moment, and which of those are wrong.
+
+The invariant speaks of the moments at which a leaf is output. Inside a move, a cell is still as
+the old leaf needs it, or already as the new one does, or on its way from one to the other.
+"""
+
+from typing import NamedTuple
+
+from engine.tracing.events import Cell, Event, Trace, Values
+from webapp.sources.source import Source
+from webapp.sources.tree import right_rows_for
+
+
+class Standing(NamedTuple):
+    """Why a cell is live."""
+
+    value: int  # what it must hold
+    step: int | None  # the leaf whose invariant asks for that; None while the move works on it
+    next_use: tuple[int, bool] = (0, False)  # then: the next line to use it, and whether that reads
+
+
+class Liveness(NamedTuple):
+    """With no ``standings``, no invariant applies, and no cell is known to be dead."""
+
+    standings: dict[Cell, Standing]
+    wrong: frozenset[Cell] = frozenset()
+
+    def is_dead(self, cell: Cell) -> bool:
+        return bool(self.standings) and cell.level is not None and cell not in self.standings
+
+
+def comparable(source: Source, step: int) -> bool:
+    """Whether the right program has this step, with the same cells as the source's."""
+    if not source.can.go_wrong:
+        return True
+    right = right_rows_for(source)
+    if not (right.can.trace and right.tree.count > max(step, 1)):
+        return False
+    return right.program.levels == source.program.levels
+
+
+def right_trace(source: Source, step: int) -> Trace | None:
+    return right_rows_for(source).program.trace(step) if comparable(source, step) else None
+
+
+def liveness_at_output(source: Source, step: int, values: Values) -> Liveness:
+    """``values`` are those of the source's program as ``step`` is output."""
+    required = right_rows_for(source).program.required(step) if comparable(source, step) else None
+    return _judged({cell: Standing(x, step) for cell, x in (required or {}).items()}, values)
+
+
+def liveness_of(source: Source, step: int, at: int) -> Liveness:
+    trace = source.program.trace(step)
+    if at == 0:
+        return liveness_at_output(source, step, trace.start)
+    right = right_trace(source, step)
+    if at < 0 or not (right and trace.follows(right, at)):
+        return Liveness({})
+    return _judged(_standings(right_rows_for(source), step, right, at), trace.values_after(at))
+
+
+def _judged(standings: dict[Cell, Standing], values: Values) -> Liveness:
+    wrong = (cell for cell, standing in standings.items() if values[cell] != standing.value)
+    return Liveness(standings, frozenset(wrong))
+
+
+def _standings(right: Source, step: int, trace: Trace, at: int) -> dict[Cell, Standing]:
+    if (old := right.program.required(step)) is None:
+        return {}
+    new, values = right.program.required(step + 1) or {}, trace.values_after(at)
+    crossed = trace.vector_after(at) == trace.vector_after(len(trace.events))
+    written = {write.cell for event in trace.events[: at + 1] for write in event.writes}
+    uses = _next_uses(trace.events[at + 1 :])
+    standings = {}
+    for cell in old.keys() | written:
+        value, (_, read_next) = values[cell], uses.get(cell, (0, False))
+        if crossed and new.get(cell) == value:
+            standings[cell] = Standing(value, step + 1)
+        elif not crossed or read_next or cell in new:
+            if old.get(cell) == value:
+                standings[cell] = Standing(value, step)
+            else:
+                standings[cell] = Standing(value, None, uses.get(cell, (0, False)))
+    return standings
+
+
+def _next_uses(events: list[Event]) -> dict[Cell, tuple[int, bool]]:
+    uses: dict[Cell, tuple[int, bool]] = {}
+    for event in reversed(events):
+        uses |= {write.cell: (event.line, False) for write in event.writes}
+        uses |= dict.fromkeys(event.reads, (event.line, True))
+    return uses

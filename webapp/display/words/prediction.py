@@ -25,7 +25,7 @@ def verdict(now: Snapshot) -> list[str]:
         return []
     rest = f" and the solution point box {answer[1]}" if answer[1:] else ", and the move was a jump"
     facts = f"The pivot was box {answer[0]}{rest}."
-    if guess == answer:
+    if guess[: len(answer)] == answer:  # a jump has no solution point to get wrong
         return [facts]
     old, new = now.source.tree.paths(range(move.step - 1, move.step + 1))
     if guess[0] != answer[0]:
@@ -59,5 +59,7 @@ def _first_label(path: Path, level: int) -> str:
     parent, label = path[level - 1], path[level].label
     if not parent.branches:
         return f"On level {level} the new path had no choice but {label}"
+    if not parent.counted:
+        return f"Level {level} is not twisted, so it starts with the fewest pebbles it can: {label}"
     parity, end = ("odd", "most") if parent.odd else ("even", "fewest")
     return f"Under an {parity} node, level {level} starts with the {end} pebbles it can: {label}"

@@ -8,6 +8,8 @@ from webapp.text.formats import counted
 
 
 def describe_twist(now: Snapshot) -> str:
+    if now.view.last_twist == 0:
+        return "With so few boxes there is nothing to twist: the lexicographic tree has no jumps."
     level = now.view.twist or 0
     steps = now.window
     jumps = sum(not Move(0, *pair).adjacent for pair in pairwise(now.source.rows(steps)))
@@ -19,7 +21,8 @@ def describe_twist(now: Snapshot) -> str:
             "Step forward to twist it, level by level."
         )
     odd = {path[level].first for path in now.source.tree.paths(steps) if path[level].odd}
-    flips = f"{counted(len(odd), 'odd node flips its', 'odd nodes flip their')} subtrees"
+    verb = "flips its" if len(odd) == 1 else "flip their"
+    flips = f"{counted(len(odd), 'odd node')}{where} {verb} subtrees"
     flips = flips if odd else f"none{where} is odd"
     start = f"Level {level}: the nodes take turns, even then odd, and {flips}."
     if level == now.view.last_twist:

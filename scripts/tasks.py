@@ -128,6 +128,10 @@ def bench(arguments: list[str]) -> None:
     run(python, "-m", "tests.bench", *arguments)
 
 
+def prove(arguments: list[str]) -> None:
+    run(environment("prove"), "-m", "tests.proof", *arguments)
+
+
 def names(_: list[str]) -> None:
     run(environment(), "-m", "scripts.script_names")
 
@@ -135,4 +139,4 @@ def names(_: list[str]) -> None:
 if __name__ == "__main__":
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("Pebblewalk needs Python 3.11 or newer. Set PYTHON to the one to use.")
-    {task.__name__: task for task in (start, test, bench, names)}[sys.argv[1]](sys.argv[2:])
+    {task.__name__: task for task in (start, test, bench, prove, names)}[sys.argv[1]](sys.argv[2:])

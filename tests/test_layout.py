@@ -62,7 +62,6 @@ def test_few_files_name_an_order_or_a_source():
         "webapp/sources/printed.py",
         "webapp/display/words/glossary.py",  # defines the word “loopless”
         # These are about particular programs.
-        "templates/panels/too_far.html",
         "webapp/display/panels/cost.py",
         "webapp/navigation/examples.py",
         "webapp/navigation/tour/chapters.py",

@@ -9,6 +9,15 @@ MOVES = [
     *("twist:", "predict:", "answer:1", "answer:2", "answer:3", "onward:", "backward:"),
     *(f"set:panel={panel}" for panel in ("step", "code", "place", "counting", "cost", "faults")),
     *("set:focus=1", "set:tour=solve", "present:1", "present:0", "who:up1[4]"),
+    *(
+        "later:2",
+        "earlier:1",
+        "break:9:1",
+        "before:d[1]",
+        "set:cell=solve[2]",
+        "set:cell=mark[1]",
+        "set:at=-3",
+    ),
 ]
 
 

@@ -93,6 +93,13 @@ class Trace:
         """The array ``a``, with the dummies at its ends."""
         return [value for cell, value in self.values_after(at).items() if cell.name == "a"]
 
+    def next_use(self, cell: Cell, at: int) -> Event | None:
+        """The first line after that one to read or write a cell."""
+        for event in self.events[at + 1 :]:
+            if cell in event.reads or any(write.cell == cell for write in event.writes):
+                return event
+        return None
+
     def follows(self, other: "Trace", at: int) -> bool:
         """Whether the two have run the same lines so far."""
         mine, theirs = ([event.line for event in trace.events[: at + 1]] for trace in (self, other))

@@ -65,6 +65,10 @@ class Program(ABC):
         """What a proven invariant asks of the live cells as ``step`` is output, if there is one."""
         return None
 
+    def may_read(self, event: Event) -> list[Cell]:
+        """What a line read, and what it would have read had a dead cell held something else."""
+        return list(event.reads)
+
     def reach_of_line(self, level: int | None) -> Reach:
         """The moves that may run a line on that level, or on any."""
         last = len(self.tree.m)

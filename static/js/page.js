@@ -21,6 +21,6 @@ startForms(pilot);
 startExporting(pilot);
 startSharing(pilot);
 startShortcuts(pilot, { ...actions, ...startGuide(pilot), ...startPresenter(pilot) });
-revealMarked();
+document.fonts.ready.then(revealMarked);
 keepFitted(pilot);
 source.lookAhead(pilot.frame, "next");

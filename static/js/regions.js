@@ -31,7 +31,8 @@ export function revealMarked() {
     revealed.set(pane, element.dataset.reveal);
     const [inner, outer] = [element.getBoundingClientRect(), pane.getBoundingClientRect()];
     if (inner.top < outer.top || inner.bottom > outer.bottom) {
-      pane.scrollTop += inner.top - outer.top - outer.height / 2;
+      // A line goes to the middle, to show what comes next. Anything taller moves no more than it must.
+      pane.scrollTop += element.matches("li") ? inner.top - outer.top - outer.height / 2 : inner.bottom - outer.bottom;
     }
   }
 }

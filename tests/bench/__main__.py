@@ -2,11 +2,12 @@ import os
 import platform
 import sys
 
-from tests.bench import browsing, generating, loading, rendering
+from tests.bench import browsing, debugging, generating, loading, rendering
 
 GROUPS = {
     "generating": generating.run,
     "rendering": rendering.run,
+    "debugging": debugging.run,
     "browsing": browsing.run,
     "loading": loading.run,
 }

@@ -42,20 +42,6 @@ def run():
         times = (f"{time:.1f} ms" for time in (cold, early, far))
         row(name, *times, f"{far / early:.1f}", f"{size // 1000} kB")
 
-    table("Debugger on 3x12, k=18", "Time")
-    query = "m=3x12&k=18&grain=line&panel=code"
-    row("Step 999,999, cold", f"{milliseconds(query, [999_999]):,.0f} ms")
-    slowest = max(milliseconds(query, [step]) for step in range(999_998, 999_400, -25))
-    row("Slowest of 24 steps just before it", f"{slowest:,.0f} ms")
-    row(
-        "A search that finds nothing",
-        f"{milliseconds(f'{query}&breaks=37&do=continue:', [0]):,.0f} ms",
-    )
-    row(
-        "Step 999,999 as printed, cold",
-        f"{milliseconds(f'{query}&variant=printed', [999_999]):,.0f} ms",
-    )
-
     table("Export of 3x12, k=18", "Time", "Size")
     for extension, steps in {"png": 1, "pdf": 500, "gif": 100, "html": 500, "csv": 10**6}.items():
         files = []

@@ -1,8 +1,10 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.looking import click, pebbles, press, reaches, says, settle
+from tests.known import ROOT
 
 
 def on_line(page, line):
@@ -59,7 +61,7 @@ def test_phases_name_the_points_of_the_trip(visit):
         expect(page.locator(".outline [aria-current] b")).to_have_text(phase)
         press(page, "ArrowRight")
     page = visit("?step=7&grain=phase")
-    assert page.locator(".callout text").all_text_contents() == [
+    assert [text.strip() for text in page.locator(".callout").all_text_contents()] == [
         "return ancestor",
         "up-point",
         "landing point",
@@ -80,13 +82,15 @@ def test_breakpoints_and_watchpoints_survive_a_reload(visit):
     reaches(page, 7)
     on_line(page, 9)
     click(page, "Reverse")
-    expect(page.locator("#notice")).to_contain_text("No breakpoint or watchpoint")
+    on_line(page, 1)
+    click(page, "Reverse")
+    expect(page.locator("#notice")).to_contain_text("no watched cell changes")
 
 
 def test_pointer_arrows(visit):
     page = visit("?panel=code")
     click(page, "solve")
-    expect(page.locator("[data-array=solve] .pointer")).to_have_count(4)
+    expect(page.locator("[data-array=solve] .pointer")).to_have_count(2)  # the live cells
 
 
 def test_a_few_clicks_lead_from_the_first_fault_to_the_stale_up1(visit):
@@ -125,9 +129,90 @@ def test_the_container_changes_one_slot(visit):
     expect(page.locator(".slots .changed span")).to_have_text("4")
 
 
-def test_past_the_replay_limit_the_picture_works_and_the_panel_says_why(visit):
-    page = visit("?m=3x12&k=18&step=1000000&grain=line&panel=code")
-    expect(page.locator("#panel")).to_contain_text("first 1,000,000 steps")
-    press(page, "ArrowRight")
+def test_the_debugger_works_at_a_far_step(visit):
+    page = visit("?m=4x40&k=80&step=10^25&grain=line&panel=code")
+    press(page, *["ArrowRight"] * 4)
+    on_line(page, 9)
+    expect(page.locator("#step-field")).to_have_value("…000000 → …001")
+
+
+@pytest.mark.parametrize("size", [(1280, 720), (1366, 768), (1920, 1080), (1024, 768), (390, 844)])
+def test_the_table_of_arrays_shows_only_whole_columns(visit, size):
+    for query in (
+        "m=4x40&k=80&step=5000&at=12&panel=code&cell=solve[3]&watches=a[20]",
+        "m=1000x200&k=1000&step=10^200&at=4&panel=code",
+        "m=9x99&k=400&step=700&variant=printed&panel=faults",
+    ):
+        page = visit(f"?{query}&grain=line", size=size)
+        settle(page)
+        for table in page.locator(".arrays").all():
+            assert table.evaluate("table => table.scrollWidth <= table.clientWidth"), query
+        if "cell=" in query:
+            expect(page.locator(".arrays .selected, .arrays .watched")).to_have_count(2)
+
+
+def test_play_stops_at_a_breakpoint_on_its_level(visit):
+    page = visit("?panel=code")
+    page.click("[data-line='9']")
+    page.get_by_label("only when i =").fill("1")
+    press(page, "Enter")
+    expect(page.get_by_role("button", name="line 9, i = 1 ×")).to_be_visible()
+    page.select_option("#speed", "30")
+    page.click("#play")
+    on_line(page, 9)
+    reaches(page, 7)
+    expect(page.locator("#play")).to_have_text("Play")
+    page.fill("input[name=k]:visible", "3")
+    press(page, "Enter")
+    expect(page.locator("#reading")).to_contain_text("18 combinations")
+    expect(page).to_have_url(re.compile("k=3.*breaks=9:1"))
+
+
+def test_back_during_a_slow_continue_leaves_the_address_and_the_screen_alike(visit):
+    page, held = visit("?step=3&panel=code&breaks=31"), []
+    click(page, "Line")
+    page.route("**/*do=continue*", lambda route: held.append(route))
+    with page.expect_request("**/*do=continue*"):
+        page.keyboard.press("c")
+    page.go_back()
+    expect(page.locator("html")).to_have_attribute("data-grain", "combination")
+    with page.expect_response("**/*do=continue*"):
+        held[0].continue_()
     settle(page)
-    reaches(page, 1_000_001)
+    reaches(page, 3)
+    assert "grain" not in page.url
+    expect(page.locator("html")).to_have_attribute("data-grain", "combination")
+
+
+def test_selecting_a_live_cell_explains_it_and_lights_the_tree(visit):
+    page = visit("?step=3&panel=code")
+    cell(page, "d[3]").click()
+    expect(page.locator(".inspector")).to_contain_text("d has already turned round")
+    assert page.locator("#stage .ring").count() >= 2
+    cell(page, "solve[1]").click()
+    expect(page.locator(".inspector")).to_contain_text("Dead")
+    expect(page.locator("#stage .ring")).to_have_count(0)
+
+
+def test_stepping_through_the_set_up_and_copying_the_program(visit):
+    page = visit("?step=5&panel=code", permissions=["clipboard-read", "clipboard-write"])
+    click(page, "Start at line 1")
+    says(page, "sum starts one higher")
+    press(page, *["ArrowRight"] * 4)
+    on_line(page, 5)
+    page.get_by_role("link", name="C", exact=True).click()
+    expect(page.get_by_role("link", name="Copied")).to_be_visible()
+    program = (ROOT / "static/programs/algorithm2.c").read_text()
+    assert page.evaluate("navigator.clipboard.readText()") == program
+
+
+def test_jumping_to_a_crossing_high_in_the_tree(visit):
+    page = visit("?m=4x40&k=80&step=10^25")
+    page.get_by_label("Crossing on level").fill("5")
+    press(page, "Enter")
+    says(page, "Level 5 is the pivot")
+    step = page.locator("#stage").get_attribute("data-step")
+    click(page, "Earlier")
+    expect(page.locator("#stage")).not_to_have_attribute("data-step", step)
+    click(page, "Later")
+    reaches(page, step)

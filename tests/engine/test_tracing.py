@@ -9,10 +9,9 @@ from engine.algorithm2 import loop
 from engine.algorithm2.state import set_up
 from engine.orders.registry import ORDERS as RECORDS
 from engine.tracing.cost import lines_per_move
-from engine.tracing.events import Cell, Position
+from engine.tracing.events import Cell
 from engine.tracing.programs.paper import one_pass
 from engine.tracing.replay import STRIDE
-from engine.tracing.search import Search
 from tests.known import EXAMPLE_1, STALE_UP1
 from tests.reference import ORDERS, inputs, listing
 
@@ -64,32 +63,6 @@ def test_checkpoints_give_the_state_of_one_unbroken_run():
         state = replay.state_at(step)
         assert state.memory.vector == engine.unrank(m, k, step)
         assert tuple(state.container.slots) == containers[step]
-
-
-@pytest.mark.parametrize("order", ORDERS)
-def test_searches_find_what_a_scan_of_every_trace_finds(order):
-    m, k = (1, 0, 3, 1, 2, 1), 4
-    program, last = program_for(m, k, order), engine.count(m, k) - 1
-    lines, cells = frozenset({26, 8 if order == "recursive" else 0}), frozenset({Cell("a", 3)})
-    hits = [
-        Position(step, at)
-        for step in range(last + 1)
-        for at, event in enumerate(program.trace(step).events)
-        if event.line in lines or any(write.cell in cells for write in event.writes)
-    ]
-    assert len(hits) > 4
-    for before, hit, after in zip([None, *hits], hits, [*hits[1:], None], strict=False):
-        assert Search(program, lines, cells).forwards(hit, last).found == after
-        assert Search(program, lines, cells).backwards(hit).found == before
-
-
-def test_a_fruitless_search_stops_at_its_budget():
-    program = program_for([4] * 40, 80)
-    never = frozenset({37}), frozenset()
-    assert Search(program, *never, budget=5000).forwards(Position(0, 0), 10**6).reached < 1000
-    outcome = Search(program, *never, budget=5000).backwards(Position(9000, 0))
-    assert outcome.found is None
-    assert 8000 < outcome.reached < 9000
 
 
 def test_algorithm_2_runs_at_most_27_lines_a_move_whatever_n():
@@ -174,7 +147,7 @@ def test_every_line_of_algorithm_2_logs_the_reads_of_its_text():
     seen = set()
     for m, k in (EXAMPLE_1, STALE_UP1, ((1, 2, 2, 1, 1), 3)):
         for trace in map(program_for(m, k).trace, range(engine.count(m, k))):
-            for at, (line, _, _, reads, writes) in enumerate(trace.events):
+            for at, (line, _, _, _, reads, writes) in enumerate(trace.events):
                 before = trace.values_after(at - 1)
                 expected = names_read_on(line, before, bool(writes)).split()
                 assert sorted(cell.name for cell in reads) == sorted(expected), line

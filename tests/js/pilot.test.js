@@ -147,3 +147,16 @@ test("the input is the boxes and the pebbles, not the order", () => {
   const same = changes.map((change) => sameInput(frame, { ...frame, inputs: { ...frame.inputs, ...change } }));
   assert.deepEqual(same, [true, false, false]);
 });
+
+test("opening a link drops the frame that is on its way, without waiting for it", async () => {
+  const { pilot, source, step } = startWalk(10);
+  const events = eventsOf(pilot);
+  source.delay = 5000;
+  pilot.move(1);
+  source.delay = 0;
+  pilot.open("step=3");
+  await settle();
+  assert.equal(step(), 3);
+  await pass(6000);
+  assert.deepEqual(events, ["asked", "asked", "10 to 3, final", "settled"]);
+});

@@ -166,3 +166,13 @@ test("listeners hear of each real change", () => {
   playback.toggle();
   assert.deepEqual(heard, [true, false]);
 });
+
+test("play runs to a breakpoint in its next step, and pauses there", async () => {
+  const { pilot, playback, source } = startPlayback();
+  playback.play();
+  await pass(500);
+  pilot.frame.player.stops = true;
+  await pass(3000);
+  assert.deepEqual(source.asked, ["move:1", "continue:"]);
+  assert.equal(playback.playing, false);
+});

@@ -36,6 +36,7 @@ def test_command_line_surface():
         "": "--host --port --no-browser --version",
         "list": "m k --order --variant --form --start --limit",
         "count": "m k",
+        "trace": "m k --start --limit --variant",
         "export": "m k -o --output --step --from --to --order --variant --theme",
     }
 
@@ -95,6 +96,6 @@ def test_short_links(client, link, step):
 
 def test_command_names_which_reach_the_address_bar_when_javascript_is_off():
     assert " ".join(sorted(COMMANDS)) == (
-        "answer arrows backward blame break continue fault goto grain input move onward order out "
-        "over predict present reverse seek set tour twist variant watch who"
+        "answer arrows backward before blame break continue earlier fault goto grain input later "
+        "move onward order out over predict present reverse seek set tour twist variant watch who"
     )

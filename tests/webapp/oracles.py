@@ -12,6 +12,7 @@ from tests.reference import changed_boxes
 from tests.world import World
 from webapp.display.words.algorithm2.sayings import Code, Tree
 from webapp.display.words.claims import Role
+from webapp.sources.tree import right_rows_for
 
 
 @dataclass
@@ -36,6 +37,10 @@ class Moment:
     def later(self):
         """The crossing that a last child prepares."""
         return self.w.next_move(self.move, range(self.w.pivot(self.move)))
+
+    @property
+    def right(self):
+        return right_rows_for(self.source).program
 
     def is_later(self, above):
         return self.later is not None and self.w.pivot(self.later) == above
@@ -103,7 +108,7 @@ def blocked(c):
 
 
 def departs(c, cell, value):
-    right = c.source.order.program(c.source.tree).trace(c.step).events[c.at]
+    right = c.right.trace(c.step).events[c.at]
     return right.reads[cell] == value != c.before[cell]
 
 
@@ -214,10 +219,9 @@ def opposite_bound(c, level, above, most):
 
 def provisional(c, cell):
     """Before any line reads it, a line on a deeper level writes it."""
-    right = c.source.order.program(c.source.tree)
     events = [
         *c.trace.events[c.at + 1 :],
-        *(event for step in range(c.move, c.later) for event in right.trace(step).events),
+        *(event for step in range(c.move, c.later) for event in c.right.trace(step).events),
     ]
     use = next(e for e in events if cell in e.reads or any(w.cell == cell for w in e.writes))
     return cell not in use.reads and use.level > c.i
@@ -364,10 +368,14 @@ TREE = {
     Tree.SKIPPED: lambda c, level: c.w.m[level - 1] == 0,
     Tree.DEAD: lambda c: True,  # tests/engine/test_invariant.py fills the dead cells with garbage
     Tree.IN_USE: in_use,
+    Tree.NOT_RESET: lambda c, cell: (
+        c.trace.values_after(99)[cell]
+        == c.after[cell]
+        != cell.level
+        == c.right.trace(c.move).start[cell]
+    ),
     Tree.BREAKS: lambda c, cell, value: (
-        c.after[cell]
-        != value
-        == c.source.order.program(c.source.tree).trace(c.step).values_after(c.at)[cell]
+        c.after[cell] != value == c.right.trace(c.step).values_after(c.at)[cell]
     ),
 }
 ORACLES = CODE | TREE

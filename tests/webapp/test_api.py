@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 
+import engine
 from tests.known import EXAMPLE_1, KNOWN
 from tests.reference import ORDERS, changed_boxes, listing
 
@@ -111,8 +112,11 @@ def test_empty_boxes_keep_their_numbers(client):
         assert written == [pivot, solution]
 
 
-def test_only_algorithm_2_has_a_replay_limit(client):
-    assert "1,000,000" in get(client, "trace", [3] * 12, 18, step=10**6)["error"]["message"]
+def test_only_the_printed_program_has_a_replay_limit(client):
+    refusal = get(client, "trace", [3] * 12, 18, step=10**6, variant="printed")["error"]
+    assert "1,000,000" in refusal["message"]
+    body = get(client, "trace", [3] * 12, 18, step=10**6 + 1)
+    assert tuple(body["state"]["a"]) == engine.unrank([3] * 12, 18, 10**6 + 1)
     body = get(client, "trace", [3] * 12, 18, step=10**6, order="recursive")
     assert [call["j"] for call in body["stack"]] == KNOWN["seek"][0]["recursive"]
 

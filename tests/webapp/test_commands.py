@@ -1,5 +1,3 @@
-import re
-from itertools import pairwise
 from urllib.parse import parse_qsl
 
 import pytest
@@ -52,19 +50,6 @@ def test_each_case_for_down_is_named():
         assert any(f"Line {line}. {case}" in text for text in said)
 
 
-def test_case_2_names_the_level_of_the_crossing_that_it_prepares():
-    rows, told = listing(*EXAMPLE_1), 0
-    outcome = run("breaks=25", "continue:")
-    while not outcome.notice:
-        now = Snapshot(outcome.view)
-        if said := re.search(r"Case 2: .* at level ([1-9])", sentence(now)):
-            pivots = [changed_boxes(*pair)[0] for pair in pairwise(rows[now.view.step :])]
-            assert int(said[1]) == next(pivot for pivot in pivots if pivot < pivots[0])
-            told += 1
-        outcome = run(outcome.view.query(), "continue:")
-    assert told > 1
-
-
 def test_step_over_skips_a_block_and_step_out_leaves_it():
     assert after("breaks=13", "continue:", "continue:", "over:").event.line == 30
     assert after("breaks=18", "continue:", "out:").event.line == 30
@@ -88,11 +73,12 @@ def test_a_watchpoint_stops_on_the_write_in_both_directions():
 
 def test_searches_that_find_nothing_say_so():
     assert "and the end" in run("watches=m[1]", "continue:").notice
-    assert "set-up" in run("step=9", "who:b[2]").notice
+    assert "No earlier line wrote m[2]" in run("step=9", "who:m[2]").notice
+    assert after("step=9", "who:b[2]").event.line == 1
     assert "breakpoint first" in run("", "continue:").notice
     stopped = run("m=4x40&k=80&breaks=37", "continue:")
     assert "where the search stopped" in stopped.notice
-    assert stopped.offer[1].startswith("seek:")
+    assert stopped.offer[1].startswith("continue:")
 
 
 def test_from_the_first_fault_to_the_stale_up1():

@@ -47,7 +47,7 @@ def test_a_stuck_replay_holds_up_no_one_else(monkeypatch):
         advance(replay, state, moves)
 
     def status(query):
-        return create_app().test_client().get(f"/?grain=line&panel=code&{query}").status_code
+        return create_app().test_client().get(f"/?grain=line&panel=place&{query}").status_code
 
     monkeypatch.setattr(Repaired, "advance", slowly)
     with ThreadPoolExecutor(2) as clients:

@@ -8,6 +8,7 @@ import pytest
 from tests.known import EXAMPLE_1, KNOWN, STALE_UP1
 from tests.reference import changed_boxes, listing
 from webapp.display.panels.registry import SHEETS
+from webapp.display.panels.space import Space
 from webapp.display.words.narration import sentence
 from webapp.navigation.opening import open_view
 from webapp.navigation.snapshot import Snapshot
@@ -19,7 +20,7 @@ def moment(m, k, **params):
 
 
 def panel_of(name, m, k, **params):
-    return SHEETS[name].build(moment(m, k, **params), list(range(1, len(m) + 1)))
+    return SHEETS[name].build(moment(m, k, **params), Space(list(range(1, len(m) + 1)), 30))
 
 
 @pytest.mark.parametrize(("m", "k"), [EXAMPLE_1, ((2, 0, 1, 3, 0), 3)])
@@ -77,13 +78,14 @@ def test_every_fault_of_the_compiled_appendix_is_listed_and_told(case):
             assert panel.right.row.split() == [*map(str, right[step])]
 
 
-def test_the_cells_marked_as_differing_are_those_that_differ():
+def test_the_cells_marked_as_differing_are_the_live_ones_that_differ():
     panel = panel_of("faults", *STALE_UP1, variant="printed", step=27)
     suspect, right = (
-        [entry for entries in side.table.arrays.values() for entry in entries]
+        [entry for entries in side.table.arrays.values() for entry in entries.values()]
         for side in (panel.suspect, panel.right)
     )
-    differing = [a.cell for a, b in zip(suspect, right, strict=True) if a.text != b.text]
+    pairs = zip(suspect, right, strict=True)
+    differing = [a.cell for a, b in pairs if a.text != b.text and "dead" not in a.states]
     assert differing
     for side in (suspect, right):
         assert [entry.cell for entry in side if "differs" in entry.states] == differing

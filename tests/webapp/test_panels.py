@@ -13,6 +13,7 @@ from tests.known import EXAMPLE_1
 from tests.reference import changed_boxes, listing
 from webapp.display.panels import cost
 from webapp.display.panels.counting import work_out
+from webapp.display.panels.space import Space
 from webapp.navigation.opening import open_view
 from webapp.navigation.snapshot import Snapshot
 
@@ -52,7 +53,7 @@ def recursion_lines(m, k):
 
 def test_each_series_of_the_cost_panel_is_its_own_programs(client):
     m, k = (1,) * 9, 2
-    panel = cost.build(Snapshot(open_view({"m": "1x9", "k": "2"})), [])
+    panel = cost.build(Snapshot(open_view({"m": "1x9", "k": "2"})), Space([]))
     traces = (client.get(f"/api/trace?m=1x9&k=2&step={step}").json for step in range(35))
     traced = [len(trace["events"]) for trace in traces]
     assert panel.worst == {"recursion": max(recursion_lines(m, k)), "algorithm2": max(traced)}

@@ -1,6 +1,6 @@
 import random
 from io import BytesIO
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, product
 
 import pytest
 from PIL import Image
@@ -8,10 +8,10 @@ from PIL import Image
 import engine
 from tests.known import EXAMPLE_1
 from tests.reference import ORDERS, listing, twisted_levels
-from webapp.display.scene.callouts import Area
-from webapp.display.scene.geometry import spread
+from webapp.display.scene.geometry import Area, spread
 from webapp.display.scene.lettering import fitted_name, width_of
 from webapp.display.scene.picture import lay_out
+from webapp.display.scene.subjects import subjects_of
 from webapp.navigation.opening import open_view
 from webapp.navigation.snapshot import Snapshot
 
@@ -91,13 +91,20 @@ def test_predict_mode_draws_nothing_that_is_to_come():
 
 
 @pytest.mark.parametrize("width", [400, 660, 1200])
-def test_callouts_hide_neither_the_current_path_nor_each_other(width):
-    for step in range(29):
-        _, picture = drawn(width, m="1,3,1,1,1,1", k=4, step=step, grain="phase", at=5)
-        areas = [callout.area for callout in picture.highlight.trip.callouts]
-        labels = [Area(dot.at, 8, 10) for dot in picture.dots if dot.on_path]
-        for place, area in enumerate(areas):
-            assert not any(map(area.overlap, labels + areas[:place])), step
+@pytest.mark.parametrize(("m", "k", "first"), [("1,3,1,1,1,1", 4, 0), ("4x40", 80, 4990)])
+def test_callouts_cover_no_node_no_tag_and_no_other_callout(m, k, first, width):
+    for step, at in product(range(first, first + 29), (5, 12, 19)):
+        now, picture = drawn(width, m=m, k=k, step=step, grain="line", at=at)
+        callouts = picture.notes.callouts
+        covered = [Area(dot.at, 8, 10) for dot in picture.dots]
+        covered += [Area(stub.at, stub.width, 16) for stub in picture.stubs]
+        for callout in callouts:
+            assert not any(map(callout.area.overlaps, covered)), (step, at)
+            assert 0 <= callout.area.at.x - callout.area.width / 2 <= width - callout.area.width
+            covered.append(callout.area)
+        labelled = ", ".join(" ".join(callout.lines) for callout in callouts)
+        for role, _, level in subjects_of(now).named:
+            assert role in labelled or level not in picture.columns.shown, (step, at)
 
 
 def test_labels_are_fitted():

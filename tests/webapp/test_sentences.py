@@ -72,7 +72,7 @@ def recursion_told(m, k, twisted):
         if twisted:
             d[i - 1] *= -1
             sign, way = ("+", "up") if d[i - 1] > 0 else ("−", "down")
-            yield 8, [i, 1, i], f"{sign}1: the next call on level {i} will count {way}"
+            yield 8, [i, 1, i], f"{sign}1: any next call on level {i} will count {way}"
         yield (9, [i - 1], "Return to") if i > 1 else (9, [], "done")
 
     told = list(mset(1, k))

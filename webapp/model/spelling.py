@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from itertools import groupby
 from operator import mul
 
+from engine.vectors import items_of
 from webapp.model.boxes import Boxes
 from webapp.text.formats import counted, in_runs
 
@@ -23,10 +24,7 @@ def items_writer(boxes: Boxes) -> Callable[[Sequence[int]], str]:
 
 def items_in_brief(boxes: Boxes, vector: Sequence[int]) -> str:
     """The in-place form, with long runs as counts."""
-    items = (
-        label for label, pebbles in zip(boxes.labels, vector, strict=True) for _ in range(pebbles)
-    )
-    return _separator(boxes).join(in_runs(items))
+    return _separator(boxes).join(in_runs([boxes.labels[box] for box in items_of(vector)]))
 
 
 def _separator(boxes: Boxes) -> str:

@@ -6,7 +6,7 @@ the old leaf needs it, or already as the new one does, or on its way from one to
 
 from typing import NamedTuple
 
-from engine.tracing.events import Cell, Event, Trace, Values
+from engine.tracing.events import Cell, Trace, Values
 from webapp.sources.source import Source
 from webapp.sources.tree import right_rows_for
 
@@ -16,7 +16,6 @@ class Standing(NamedTuple):
 
     value: int  # what it must hold
     step: int | None  # the leaf whose invariant asks for that; None while the move works on it
-    next_use: tuple[int, bool] = (0, False)  # then: the next line to use it, and whether that reads
 
 
 class Liveness(NamedTuple):
@@ -70,23 +69,15 @@ def _standings(right: Source, step: int, trace: Trace, at: int) -> dict[Cell, St
     new, values = right.program.required(step + 1) or {}, trace.values_after(at)
     crossed = trace.vector_after(at) == trace.vector_after(len(trace.events))
     written = {write.cell for event in trace.events[: at + 1] for write in event.writes}
-    uses = _next_uses(trace.events[at + 1 :])
+    read_next: set[Cell] = set()
+    for event in reversed(trace.events[at + 1 :]):
+        read_next.difference_update(write.cell for write in event.writes)
+        read_next.update(right.program.may_read(event))
     standings = {}
     for cell in old.keys() | written:
-        value, (_, read_next) = values[cell], uses.get(cell, (0, False))
+        value = values[cell]
         if crossed and new.get(cell) == value:
             standings[cell] = Standing(value, step + 1)
-        elif not crossed or read_next or cell in new:
-            if old.get(cell) == value:
-                standings[cell] = Standing(value, step)
-            else:
-                standings[cell] = Standing(value, None, uses.get(cell, (0, False)))
+        elif not crossed or cell in read_next or cell in new:
+            standings[cell] = Standing(value, step if old.get(cell) == value else None)
     return standings
-
-
-def _next_uses(events: list[Event]) -> dict[Cell, tuple[int, bool]]:
-    uses: dict[Cell, tuple[int, bool]] = {}
-    for event in reversed(events):
-        uses |= {write.cell: (event.line, False) for write in event.writes}
-        uses |= dict.fromkeys(event.reads, (event.line, True))
-    return uses

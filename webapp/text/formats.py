@@ -1,9 +1,9 @@
 """Numbers in sentences and labels."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 
-LONGEST_RUN = 4
+LONGEST_RUN, FEW_ITEMS = 4, 24
 SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -57,14 +57,15 @@ def from_to(step: int) -> str:
     return f"{ending(step)} → …{new[-min(max(changed, 3), 6) :]}"
 
 
-def in_runs(items: Iterable[str]) -> list[str]:
-    """The items, with a long run of the same one written as a count.
+def in_runs(items: Sequence[str]) -> list[str]:
+    """The items, with long runs written as counts. Among many items, any run is long.
 
     >>> in_runs("aabbbbbc")
     ['a', 'a', 'b×5', 'c']
     """
+    longest = LONGEST_RUN if len(items) <= FEW_ITEMS else 1
     runs = ((item, len(list(run))) for item, run in groupby(items))
-    return [x for item, n in runs for x in ([f"{item}×{n}"] if n > LONGEST_RUN else [item] * n)]
+    return [x for item, n in runs for x in ([f"{item}×{n}"] if n > longest else [item] * n)]
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:

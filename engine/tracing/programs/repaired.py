@@ -9,9 +9,9 @@ from engine.algorithm2 import loop
 from engine.algorithm2.container import Container
 from engine.algorithm2.resume import Resumer
 from engine.algorithm2.state import State
-from engine.tracing.events import Cell, Values
+from engine.tracing.events import Cell, Event, Values
 from engine.tracing.program import Reach
-from engine.tracing.programs.paper import LISTING, Algorithm2
+from engine.tracing.programs.paper import LISTING, Algorithm2, Line
 from engine.tracing.replay import STRIDE, Checkpoint
 from engine.tree import Tree
 
@@ -67,6 +67,10 @@ class Repaired(Algorithm2):
             if value is not None
         )
         return self._given | dict([*live, self.outward(Cell("i"), i)])
+
+    def may_read(self, event: Event) -> list[Cell]:
+        lent = [Cell("solve", event.level)] if event.line == Line.LEND_SOLVE else []
+        return [*event.reads, *lent]
 
     def reach_of_cell(self, cell: Cell) -> Reach | None:
         # The walk never stands on the last level, so only its box is ever written.

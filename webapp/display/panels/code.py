@@ -50,7 +50,8 @@ def build(now: Snapshot, space: Space) -> CodePanel:
         "watched": view.watches,
         "selected": [view.cell] if view.cell else [],
     }
-    marks, i, roles = Marks(states, now.liveness, old), values.get(Cell("i")), roles_of(now)
+    i, roles = values.get(Cell("i")), roles_of(now)
+    marks = Marks(states, now.liveness, old, roles)
     levels = levels_that_fit(program, values, marks, _wanted(now), space.table_rems, COLUMN_REMS)
     calls = range(i or 0, 0, -1) if now.listing.recursive else range(0)
     earlier = range(min(view.at, 0) and now.trace.places.start, view.at)

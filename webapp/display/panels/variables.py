@@ -11,8 +11,8 @@ from webapp.display.words.values import value_text
 from webapp.navigation.liveness import Liveness
 
 # In rems. The font's digits are all of one width.
-NAMES, FOLD = 2.9, 0.75
-DIGIT, OLD_DIGIT, OLD_GAP, PADDING = 0.43, 0.37, 0.2, 0.6
+NAMES, FOLD = 2.65, 0.75
+DIGIT, OLD_DIGIT, OLD_GAP, PADDING = 0.42, 0.37, 0.2, 0.55
 HEAD_MARK = 0.7  # the pivot's square, or the solution point's diamond
 
 
@@ -36,6 +36,7 @@ class Marks(NamedTuple):
     states: Mapping[str, Collection[Cell]]  # the cells that carry each mark
     liveness: Liveness
     old: Mapping[Cell, int | None] = {}  # overwritten values
+    roles: Collection[int] = ()  # the levels whose heads have a mark
 
     def entry(self, cell: Cell, value: int | None) -> Entry:
         was, states = self.old.get(cell), [x for x, cells in self.states.items() if cell in cells]
@@ -74,7 +75,7 @@ def levels_that_fit(
     for level in dict.fromkeys(level for level in wanted if 0 <= level <= n):
         cells = (Cell(name, level) for name in program.listing.arrays)
         widths = (_width(marks.entry(cell, values.get(cell))) for cell in cells)
-        head = HEAD_MARK + DIGIT * len(str(level)) + PADDING / 2
+        head = HEAD_MARK * (level in marks.roles) + DIGIT * len(str(level)) + PADDING / 2
         more = chosen | {level: max(least, head, *widths)}
         folds = len(_with_folds(list(more), n)) - len(more)
         if not chosen or NAMES + sum(more.values()) + FOLD * folds <= rems:

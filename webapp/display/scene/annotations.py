@@ -28,6 +28,7 @@ class FarPath(NamedTuple):
 
 class Annotations(NamedTuple):
     callouts: list[Callout]
+    named: list[Point]  # the nodes that they point at
     opposite: str  # path data
     far: FarPath | None
     rings: list[Point]
@@ -42,11 +43,13 @@ class _Finder:
         self.now, self.grid = now, grid
 
     def path(self, step: int) -> Path | None:
-        path, now = self.now.source.tree.path(step), self.now
-        if not now.source.can.go_wrong:
-            return path
-        drawn = self.grid.path_to(step) if step in now.window else None
-        return drawn if drawn and vector_of(drawn) == vector_of(path) else None
+        source = self.now.source
+        if not source.can.go_wrong:
+            return source.tree.path(step)
+        if step not in self.now.window or step >= source.tree.count:
+            return None
+        drawn = self.grid.path_to(step)
+        return drawn if vector_of(drawn) == vector_of(source.tree.path(step)) else None
 
     def point(self, step: int, level: int) -> Point | None:
         path = self.path(step)
@@ -64,10 +67,13 @@ def annotate(
     finder = _Finder(now, grid)
     opposite, far = _opposite(finder, subjects.named)
     labels: dict[Point, str] = {}
-    for role, step, level in subjects.named:
+    # A node's label has more need to be near than the path's.
+    for role, step, level in sorted(subjects.named, key=lambda spot: spot.role == Role.OPPOSITE):
         at = finder.point(step, level)
         if at is None and far and grid.shows(level):
             at = Point(grid.columns.x[level], far.y)
+        if role == Role.OPPOSITE and len(opposite) > 1:  # it names the line, not a node on it
+            at = Area.between(*opposite[:2]).at
         if at and role:
             labels[at] = f"{labels[at]}, {role}" if at in labels else role
     bold = [finder.points(step, range(now.view.n + 1)) for step in _bold_steps(now, subjects)]
@@ -77,6 +83,7 @@ def annotate(
     unseen = {spot.level for spot, at in lit.items() if at is None and grid.shows(spot.level)}
     return Annotations(
         lay_out_callouts(labels, ground),
+        [at for at, text in labels.items() if text != Role.OPPOSITE],
         branch(opposite) if opposite else "",
         far,
         rings,

@@ -7,17 +7,25 @@ from typing import NamedTuple
 from webapp.display.scene.geometry import Area, Point
 from webapp.display.scene.lettering import width_of
 
-SIZE, HEIGHT, PADDING = 12, 15, 10
-MARGIN = 2  # kept from whatever is beside a label
+SIZE, LINE_HEIGHT = 12, 12
+PADDING_ACROSS, PADDING_DOWN = 8, 3
+HEIGHT = LINE_HEIGHT + PADDING_DOWN  # of a label on one line
+MARGIN = 1.5  # kept from whatever is beside a label
 ROW_STEP = 4  # between the heights tried
 TETHER_INSET = 3  # so that it ends under the label's rounded corner
-HIDDEN_PATH = 70  # how much further a label would go to leave a bold path in view
+# How much further a label would go: to stay on one line, to leave a bold path in view, and to keep
+# its tether off another node, which it would seem to point at.
+TWO_LINES, HIDDEN_PATH, CROSSED_NODE = 6, 30, 80
 
 
 class Callout(NamedTuple):
-    text: str
+    lines: list[str]
     area: Area
-    tether: str
+    node: Point
+
+    @property
+    def tether(self) -> str:
+        return f"M{self.node}L{self.area.nearest(self.node, TETHER_INSET)}"
 
 
 class Ground(NamedTuple):
@@ -31,53 +39,62 @@ class Ground(NamedTuple):
 
 def lay_out_callouts(labels: Mapping[Point, str], ground: Ground) -> list[Callout]:
     """A label that has no place at all is left out."""
-    callouts, solid = [], list(ground.solid)
+    callouts: list[Callout] = []
     for node, text in labels.items():
-        width = width_of(text, SIZE) + PADDING
-        options = (
-            _nearest(node, width, ground, [*solid, *ground.paths], 0),
-            _nearest(node, width, ground, solid, HIDDEN_PATH),
-        )
+        options = [_cheapest(lines, node, ground) for lines in _shapes(text)]
         if best := min(filter(None, options), default=None):
-            area = best[1]
-            callouts.append(Callout(text, area, f"M{node}L{area.nearest(node, TETHER_INSET)}"))
-            solid.append(area)
+            callouts.append(best[1])
+            ground = ground._replace(solid=[*ground.solid, best[1].area])
     return callouts
 
 
-def _nearest(
-    node: Point, width: float, ground: Ground, obstacles: Sequence[Area], penalty: float
-) -> tuple[float, Area] | None:
-    """The free place nearest to a node, with its cost."""
-    best = None
-    for row in sorted(_rows(ground), key=lambda row: abs(row.at.y - node.y)):
-        if best and abs(row.at.y - node.y) - HEIGHT / 2 + penalty >= best[0]:
+def _shapes(text: str) -> list[list[str]]:
+    """On one line, and on the two that are most alike in width, which fit between columns."""
+    words = text.split()
+    pairs = ([" ".join(words[:cut]), " ".join(words[cut:])] for cut in range(1, len(words)))
+    return [[text], *sorted(pairs, key=_width)[:1]]
+
+
+def _width(lines: list[str]) -> float:
+    return max(width_of(line, SIZE) for line in lines) + PADDING_ACROSS
+
+
+def _cheapest(lines: list[str], node: Point, ground: Ground) -> tuple[float, Callout] | None:
+    width, height = _width(lines), LINE_HEIGHT * len(lines) + PADDING_DOWN
+    best, extra = None, TWO_LINES * (len(lines) - 1)
+    for row in sorted(_rows(ground, height), key=lambda row: abs(row.at.y - node.y)):
+        if best and abs(row.at.y - node.y) - height / 2 + extra >= best[0]:
             break
-        for left, right in _gaps(row, obstacles):
-            if right - left >= width:
-                x = min(max(node.x, left + width / 2), right - width / 2)
-                area = Area(Point(x, row.at.y), width, HEIGHT)
-                found = dist(node, area.nearest(node, 0)) + penalty, area
-                best = min(best or found, found)
+        for area in _places(row, width, node.x, ground.solid):
+            end = area.nearest(node, 0)
+            cost = dist(node, end) + extra
+            if best and cost >= best[0]:
+                continue
+            cost += HIDDEN_PATH * any(map(area.overlaps, ground.paths))
+            cost += CROSSED_NODE * any(x.at != node and x.is_on(node, end) for x in ground.solid)
+            if not best or cost < best[0]:
+                best = cost, Callout(lines, area, node)
     return best
 
 
-def _rows(ground: Ground) -> Iterator[Area]:
-    (x, y), width, height = ground.bounds
-    yield ground.lane
-    for offset in range(0, int(height - HEIGHT) + 1, ROW_STEP):
-        yield Area(Point(x, y - (height - HEIGHT) / 2 + offset), width, HEIGHT)
+def _rows(ground: Ground, height: float) -> Iterator[Area]:
+    (x, y), width, depth = ground.bounds
+    if height <= ground.lane.height:
+        yield ground.lane
+    for offset in range(0, int(depth - height) + 1, ROW_STEP):
+        yield Area(Point(x, y - (depth - height) / 2 + offset), width, height)
 
 
-def _gaps(row: Area, obstacles: Sequence[Area]) -> Iterator[tuple[float, float]]:
-    """The free stretches of a row, from left to right."""
-    (x, y), edge = row.at, row.at.x - row.width / 2
-    blocked = (
-        (at.x - width / 2 - MARGIN, at.x + width / 2 + MARGIN)
-        for at, width, height in obstacles
-        if abs(at.y - y) < (height + HEIGHT) / 2
-    )
-    for left, right in sorted(blocked):
-        yield edge, min(left, x + row.width / 2)
+def _places(row: Area, width: float, near: float, obstacles: Sequence[Area]) -> Iterator[Area]:
+    """In each free stretch of a row that is wide enough, the place nearest to ``near``."""
+    y, edge, end = row.at.y, row.at.x - row.width / 2, row.at.x + row.width / 2
+    blocked = [
+        (at.x - across / 2 - MARGIN, at.x + across / 2 + MARGIN)
+        for at, across, down in obstacles
+        if abs(at.y - y) < (down + row.height) / 2
+    ]
+    for left, right in sorted([*blocked, (end, end)]):
+        if min(left, end) - edge >= width:
+            x = min(max(near, edge + width / 2), min(left, end) - width / 2)
+            yield Area(Point(x, y), width, row.height)
         edge = max(edge, right)
-    yield edge, x + row.width / 2

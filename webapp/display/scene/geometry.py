@@ -28,6 +28,17 @@ class Area(NamedTuple):
         centre = Point((one.x + other.x) / 2, (one.y + other.y) / 2)
         return Area(centre, abs(one.x - other.x), abs(one.y - other.y))
 
+    def overlaps(self, other: "Area") -> bool:
+        across, down = abs(self.at.x - other.at.x), abs(self.at.y - other.at.y)
+        return 2 * across < self.width + other.width and 2 * down < self.height + other.height
+
+    def is_on(self, start: Point, end: Point) -> bool:
+        """Whether the straight line between two points runs through it."""
+        run, rise = end.x - start.x, end.y - start.y
+        offset = abs(run * (self.at.y - start.y) - rise * (self.at.x - start.x))
+        near = 2 * offset < abs(run) * self.height + abs(rise) * self.width
+        return near and self.overlaps(Area.between(start, end))
+
     def nearest(self, point: Point, inset: float) -> Point:
         x, y, across, down = *self.at, self.width / 2 - inset, self.height / 2
         return Point(

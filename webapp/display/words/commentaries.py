@@ -57,7 +57,7 @@ _COMMENTARIES: dict[type, Commentary] = {
             "upper1": "upper, on the opposite path if there is one",
             "next": "This level's label on the opposite path, if there is one",
             "ii": "The level just left",
-            "up_point": "Set when the walk has reached a last child with a straight line to its leaf",
+            "up_point": "Set at a last child that has a straight line to its leaf",
             "next_landing": "Where next has siblings, whether it is a landing point",
         },
         lines.explain_line,

@@ -40,5 +40,5 @@ def explain_line(event: Event, _: Values, after: Values) -> str:
             return f"Call mset({i + 1}, {k - j}) to place the {counted(k - j, 'pebble')} left."
         case Line.FLIP:
             way = "up" if d > 0 else "down"
-            return f"d[{i}] becomes {signed(d)}: the next call on level {i} will count {way}."
+            return f"d[{i}] becomes {signed(d)}: any next call on level {i} will count {way}."
     return f"Return to the call on level {i - 1}." if i > 1 else "The first call returns: done."

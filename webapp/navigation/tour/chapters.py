@@ -98,7 +98,7 @@ CHAPTERS = (
         "solve",
         "Knowing the solution point",
         "Compare with the opposite path, and fill in solve ahead of time.",
-        Scene("Figure 3: passed upwards", f"{FIGURES}&arrows=solve", 0, situations.figure_3),
+        Scene("Figure 3: passed upwards", f"{FIGURES}&arrows=solve&k=5", 0, situations.figure_3),
         Scene("Figure 4: lent downwards", f"{FIGURES}&arrows=solve", 0, situations.figure_4),
     ),
     _chapter(

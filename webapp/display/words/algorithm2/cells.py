@@ -32,11 +32,26 @@ def _claims(now: Snapshot, cell: Cell) -> Iterator[Claim]:
         saying = {"a": Tree.HOLDS, "m": Tree.CAPACITY, "b": Tree.ROOM}[cell.name]
         yield saying(Spot(Role.UNNAMED, now.leaf, level), level=level, value=now.values[cell])
     elif standing.step is None:
-        line, reads = standing.next_use
-        yield Tree.IN_USE(Spot(Role.UNNAMED, now.leaf, level), cell=cell, line=line, reads=reads)
+        yield from _in_use(now, cell, level)
     else:
         explain = {"d": _d, "sum": _sum, "up": _up, "up1": _up, "mark": _mark}.get(cell.name, _link)
         yield from explain(now.source.tree, standing.step, level, cell.name, standing.value)
+
+
+def _in_use(now: Snapshot, cell: Cell, level: int) -> Iterator[Claim]:
+    if cell.name == "up":
+        yield _way_back(now.source.tree, now.leaf, level)
+    if use := now.trace.next_use(cell, now.view.at):
+        here = Spot(Role.UNNAMED, now.leaf, level)
+        yield Tree.IN_USE(here, cell=cell, line=use.line, reads=cell in use.reads)
+    else:
+        yield Tree.NOT_RESET(cell=cell)
+
+
+def _way_back(tree: trees.Tree, step: int, level: int) -> Claim:
+    if later := crossing_above(tree, tree.path(step), level):
+        return Tree.RETURNS(*forecasts.lit(later), step=step, level=level, above=later.pivot)
+    return Tree.ENDS(step=step, level=level)
 
 
 def _d(tree: trees.Tree, step: int, level: int, _name: str, _value: int) -> Iterator[Claim]:
@@ -61,10 +76,8 @@ def _up(tree: trees.Tree, step: int, level: int, name: str, value: int) -> Itera
         yield Tree.AT_REST(here, step=step, level=level)
         return
     yield Tree.RUN(here, step=step, level=level)
-    if not (later := crossing_above(tree, path, level)):
-        yield Tree.ENDS(step=step, level=level)
-    elif name == "up":
-        yield Tree.RETURNS(*forecasts.lit(later), step=step, level=level, above=later.pivot)
+    if name == "up" or not (later := crossing_above(tree, path, level)):
+        yield _way_back(tree, step, level)
     elif value > later.pivot:
         yield forecasts.lands(later)
     else:

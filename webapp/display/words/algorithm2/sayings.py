@@ -119,11 +119,9 @@ class Tree(Saying):
     LANDS_HERE = "Level {level} is this move's landing point, and the pivot of the next."
 
     # These name their step, so they are true of a cell at any line of a move.
-    DIRECTION = (
-        "Level {level} next moves to step {move:step}, and its box {up:gains|loses} a pebble."
-    )
-    SUM = "When level {level} next moves, to step {move:step}, the earlier boxes hold {placed}."
-    NEVER_MOVES = "Level {level} does not move after step {step:step}."
+    DIRECTION = "At level {level}'s next crossing, into step {move:step}, it counts {up:up|down}."
+    SUM = "At level {level}'s next crossing, into step {move:step}, earlier boxes hold {placed}."
+    NEVER_MOVES = "No move crosses on level {level} after step {step:step}."
     SOLVES = (
         "The crossing on level {level} into step {move:step} has its solution point on level "
         "{solution}."
@@ -166,4 +164,5 @@ class Tree(Saying):
     SKIPPED = "Box {level} holds nothing, so the program has no level for it."
     DEAD = "Dead: whatever it held now, the walk would be the same."
     IN_USE = "This move is still working on it: line {line} {reads:reads|writes} it next."
+    NOT_RESET = "The repaired program resets it later in this move; this one does not."
     BREAKS = "It breaks the invariant: it should be {value:value}."

@@ -1,12 +1,11 @@
 """The variables of a running program."""
 
-from types import SimpleNamespace
 from typing import Self
 
 from engine.vectors import Vector
 
 
-class Memory(SimpleNamespace):
+class Memory:
     """Each variable is an attribute. Arrays are lists over levels 0 to n + 1, as in the paper."""
 
     a: list[int]
@@ -15,6 +14,15 @@ class Memory(SimpleNamespace):
     d: list[int]
     i: int
     n: int
+
+    def __init__(self, **variables: object) -> None:
+        vars(self).update(variables)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Memory) and vars(self) == vars(other)
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({vars(self)})"
 
     def copy(self) -> Self:
         variables = vars(self).items()

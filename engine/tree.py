@@ -5,7 +5,7 @@ counting from 1. An odd node lists its children in reverse. The orders differ on
 nodes take turns at being even and odd; see ``Parity``.
 """
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from copy import copy
 from functools import cached_property
@@ -65,7 +65,7 @@ class Tree:
         self.m, self.k, self.parity = tuple(m), k, parity
         self.twisted_levels = len(m)
         self.b = room_from(m)
-        self._recent: Path = []
+        self._recent: dict[Parity, Path] = {}  # the last path found in each order
 
     @cached_property
     def rows(self) -> list[Row]:
@@ -79,8 +79,10 @@ class Tree:
     def arranged(self, parity: Parity, twisted_levels: int | None = None) -> Self:
         """The same leaves in another order, optionally twisted only down to a level."""
         tree = copy(self)
-        tree.rows, tree.parity, tree._recent = self.rows, parity, []
+        tree.rows, tree.parity = self.rows, parity
         tree.twisted_levels = len(self.m) if twisted_levels is None else twisted_levels
+        if len({len(self.m), self.twisted_levels, tree.twisted_levels}) > 1:
+            tree._recent = {}
         return tree
 
     def branches(self, level: int, left: int) -> bool:
@@ -96,10 +98,11 @@ class Tree:
 
         It reuses what it shares with the path asked for before.
         """
-        path = [node for node in self._recent or [self._root()] if node.first <= step <= node.last]
+        recent = self._recent.get(self.parity) or [self._root()]
+        path = recent[: bisect_left(recent, True, key=lambda x: not x.first <= step <= x.last)]
         while len(path) <= (len(self.m) if depth is None else depth):
             path.append(self._child(path[-1], self._label_towards(path[-1], step)))
-        self._recent = path
+        self._recent[self.parity] = path
         return path
 
     def paths(self, steps: range) -> Iterator[Path]:

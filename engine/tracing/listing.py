@@ -19,6 +19,7 @@ class Listing:
     scalars: tuple[str, ...]
     setting_up: frozenset[int] = frozenset()  # the lines that run once, before the first output
     truth_valued: tuple[str, ...] = ()
+    level_valued: tuple[str, ...] = ()
     pointers: tuple[str, ...] = ()  # arrays of levels, which can be drawn as arrows
     locals: tuple[str, ...] = ()  # arrays that stand for a call stack, one cell a call
     after_the_move: range = range(0)  # the lines that work for later moves than this one

@@ -1,7 +1,8 @@
 """What the debugger needs from any of the algorithms."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache, lru_cache
 from typing import Any, ClassVar, NamedTuple
 
 from engine.memory import Memory
@@ -9,6 +10,8 @@ from engine.tracing.events import Cell, Event, Phase, Position, Trace, Values, W
 from engine.tracing.listing import Listing
 from engine.tracing.spying import CONSTANTS, Log
 from engine.tree import Tree
+
+TRACES_KEPT = 3  # a frame asks for its own many times, and for its neighbours'
 
 
 class Omission(NamedTuple):
@@ -30,10 +33,13 @@ class Program(ABC):
 
     listing: ClassVar[Listing]
 
-    def __init__(self, tree: Tree) -> None:
-        self.tree = tree
-        self.levels = list(range(1, len(tree.m) + 1))  # the boxes that it has a level for
-        self._latest: tuple[int, Trace] | None = None
+    def __init__(self, tree: Tree, levels: Sequence[int] | None = None) -> None:
+        """``levels`` are the boxes that it has a level for, if not all of them."""
+        self.tree, n = tree, len(tree.m)
+        self.levels = list(range(1, n + 1) if levels is None else levels)
+        self._numbers = [0, *self.levels, n + 1]
+        self._cells = cache(lambda name: [Cell(name, box) for box in self._numbers])
+        self.trace = lru_cache(TRACES_KEPT)(self._record)
 
     @abstractmethod
     def memory_at(self, step: int) -> Memory:
@@ -85,7 +91,8 @@ class Program(ABC):
 
     def outward(self, cell: Cell, value: int) -> tuple[Cell, int]:
         """A cell and its value, with the program's own levels turned into box numbers."""
-        return cell, value
+        cell = cell if cell.level is None else self._cells(cell.name)[cell.level]
+        return cell, self._numbers[value] if cell.name in self.listing.level_valued else value
 
     def omission(self, cell: Cell, written: Position, before: Position) -> Omission | None:
         """Where a known bug should have overwritten ``cell``, in the move that last wrote it."""
@@ -93,14 +100,7 @@ class Program(ABC):
 
     def bytes_held(self, steps: int) -> int:
         """An upper bound on what it keeps once it has been asked about that many steps."""
-        return 0
-
-    def trace(self, step: int) -> Trace:
-        """The lines run from ``step`` to the next. Stepping by line asks for one many times."""
-        latest = self._latest
-        if latest is None or latest[0] != step:
-            latest = self._latest = step, self._record(step)
-        return latest[1]
+        return TRACES_KEPT * (30_000 + 2000 * len(self.tree.m))
 
     def run_move(self, memory: Memory) -> int:
         """Go on to the next output, in place, and say how many lines that took."""
@@ -109,15 +109,23 @@ class Program(ABC):
         return lines
 
     def values(self, memory: Memory) -> Values:
-        cells = []
-        for name, held in vars(memory).items():
-            if isinstance(held, list):
-                cells += [(Cell(name, level), value) for level, value in enumerate(held)]
-            else:
-                cells.append((Cell(name), held))
-        return dict(self.outward(*pair) for pair in cells)
+        return self.values_of(vars(memory))
+
+    def values_of(self, variables: Mapping[str, int | Sequence[int | None]]) -> Values:
+        """Every cell that has a value, by box number."""
+        values: Values = {}
+        for name, held in variables.items():
+            cells = (
+                [(Cell(name), held)]
+                if isinstance(held, int)
+                else zip(self._cells(name), held, strict=False)
+            )
+            numbers = self._numbers if name in self.listing.level_valued else None
+            values |= {cell: numbers[x] if numbers else x for cell, x in cells if x is not None}
+        return values
 
     def _record(self, step: int) -> Trace:
+        """The lines run from ``step`` to the next."""
         log, memory = Log(), self.memory_at(step)
         spied = log.spy_on(memory, (*self.listing.arrays, *self.listing.scalars))
         events: list[Event] = []

@@ -28,8 +28,7 @@ class Replay(Program):
     """A program that is run from the start. Threads can share it, as they get only copies."""
 
     def __init__(self, tree: Tree, levels: Sequence[int], start: State) -> None:
-        super().__init__(tree)
-        self.levels = list(levels)
+        super().__init__(tree, levels)
         self._checkpoints = [Checkpoint(0, start, Container.filled(self.levels, start.vector))]
         self._extending = Lock()
 
@@ -66,7 +65,8 @@ class Replay(Program):
 
     def bytes_held(self, steps: int) -> int:
         # Ten arrays and a stack for each level, and two cells for each pebble.
-        return (2000 + 200 * len(self.tree.m) + 16 * self.tree.k) * (steps // STRIDE + 1)
+        checkpoint = 2000 + 200 * len(self.tree.m) + 16 * self.tree.k
+        return super().bytes_held(steps) + checkpoint * (steps // STRIDE + 1)
 
     def _after(self, checkpoint: Checkpoint, moves: int) -> Checkpoint:
         state = checkpoint.copy()

@@ -8,6 +8,7 @@ from engine.memory import Memory
 from engine.tracing.events import Cell, Write
 
 M = TypeVar("M", bound=Memory)
+LOG = "_log"  # where a spied memory keeps it
 CONSTANTS = ("k", "n")  # as scalars, they are never logged
 
 
@@ -31,12 +32,12 @@ class Log:
         scalars = frozenset(names).difference(arrays, CONSTANTS)
         spies = {name: self._array(variables[name], name, self) for name in arrays}
         kind: type = type(memory)
-        spied: M = _spying_on(kind, scalars, self._scalar)(**variables | spies, _log=self)
+        spied: M = _spying_on(kind, scalars, self._scalar)(**variables | spies | {LOG: self})
         return spied
 
     def dismiss(self, spied: M) -> M:
         """The same variables, without their spies."""
-        variables = {name: held for name, held in vars(spied).items() if name != "_log"}
+        variables = {name: held for name, held in vars(spied).items() if name != LOG}
         plain: M = type(spied).__mro__[1](**variables).copy()
         return plain
 
@@ -66,13 +67,13 @@ class _WrittenScalar:
         self.name, self.cell = name, Cell(name)
 
     def __set__(self, memory: Memory, value: int) -> None:
-        memory._log.writes.append(Write(self.cell, vars(memory).get(self.name), value))
+        vars(memory)[LOG].writes.append(Write(self.cell, vars(memory).get(self.name), value))
         vars(memory)[self.name] = value
 
 
 class _ReadScalar(_WrittenScalar):
     def __get__(self, memory: Memory, _: type) -> int:
-        log: Log = memory._log
+        log: Log = vars(memory)[LOG]
         value: int = vars(memory)[self.name]
         # What a line has just written is not something that it depends on.
         if all(write.cell != self.cell for write in log.writes):

@@ -1,7 +1,9 @@
 """The debugger far from the start, and generating from a later step."""
 
+import gc
 from collections import deque
 from itertools import islice
+from statistics import median
 
 import engine
 from tests.bench.timing import row, seconds, table
@@ -21,7 +23,15 @@ def run():
         return 1000 * seconds(fetch)
 
     milliseconds("")
-    table("Input", "Cold", "Slowest neighbour", "Who wrote `a[1]`?", "To line 24 on level 5")
+    gc.freeze()  # as the server does
+    table(
+        "Input",
+        "Cold",
+        "Neighbour, median",
+        "Neighbour, slowest",
+        "Who wrote `a[1]`?",
+        "To line 24 on level 5",
+    )
     for capacity, n, k in [(4, 40, 80), (10, 200, 1000), (1000, 200, 1000), (1, 200, 100)]:
         count, times = engine.count([capacity] * n, k), []
         for step in (count // 3, count * 5 // 7, count - 5000):
@@ -29,9 +39,16 @@ def run():
             caches.program_for.cache_clear()
             link = f"m={capacity}x{n}&k={k}&step="
             cold = milliseconds(f"{link}{step}")
-            near = (milliseconds(f"{link}{step + by}&at=12") for by in (-1, 1, -4000, 4000))
+            near = [milliseconds(f"{link}{step + by}&at=12") for by in (-1, 1, -4000, 4000)]
             searches = ("do=who:a[1]", "breaks=24:5&do=continue:")
-            times.append([cold, max(near), *(milliseconds(f"{link}{step}&{s}") for s in searches)])
+            times.append(
+                [
+                    cold,
+                    median(near),
+                    max(near),
+                    *(milliseconds(f"{link}{step}&{s}") for s in searches),
+                ]
+            )
         worst = (f"{max(column):,.0f} ms" for column in zip(*times, strict=True))
         row(f"{capacity}x{n}, k={k}", *worst)
 

@@ -66,3 +66,15 @@ def test_twisting_level_by_level_leads_from_lex_to_the_gray_order():
 def test_last_fork_is_the_deepest_node_with_a_sibling():
     tree = LOOPLESS.tree(*EXAMPLE_1)
     assert [last_fork(tree.path(step)) for step in (0, 1, 3, 7, 8)] == [2, 4, 3, 3, 3]
+
+
+def test_the_manuals_worked_example_of_seeking():
+    levels = list(twisted_levels(*EXAMPLE_1, "loopless"))
+    path = LOOPLESS.tree(*EXAMPLE_1).path(12)
+    expected = {1: ([4], 1), 2: ([1, 2, 3, 4], 4), 3: ([0, 0, 1, 1, 1, 2, 2, 2, 2], 4)}
+    for level, (lefts, counted) in expected.items():
+        above = levels[level][: [prefix for prefix, _ in levels[level]].index((1,) * level)]
+        assert sorted(4 - sum(prefix) for prefix, _ in above) == lefts
+        assert sum(parity is not None for _, parity in above) == counted
+        assert path[level].odd == counted % 2
+    assert path[3].above == 0b010

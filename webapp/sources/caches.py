@@ -26,7 +26,8 @@ def bounded(
 
 def tree_bytes(tree: Tree) -> int:
     # The last sum of a row is its largest, so this is an upper bound.
-    return 4096 + sum(200 + len(sums) * (16 + sys.getsizeof(sums[-1])) for _, sums in tree.rows)
+    # Each level also has a node in the last path of each order.
+    return 4096 + sum(2500 + len(sums) * (16 + sys.getsizeof(sums[-1])) for _, sums in tree.rows)
 
 
 def _program_bytes(program: Program) -> int:

@@ -1,11 +1,13 @@
 """Algorithm 2 as the paper's appendix has it, with none of the repairs."""
 
+from collections import deque
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain, islice
 
 from engine.tracing.events import Cell, Position
 from engine.tracing.program import Omission, Reach
-from engine.tracing.programs.paper import LISTING, Algorithm2, Line
+from engine.tracing.programs.paper import LISTING, Algorithm2, Line, one_pass
 from engine.tracing.replay import STRIDE, Checkpoint
 from engine.vectors import Vector
 
@@ -28,18 +30,7 @@ class Appendix(Algorithm2):
     repaired = False
 
     def advance(self, state: Checkpoint, moves: int) -> None:
-        v = state.memory
-        for _ in range(moves):
-            if not (i := v.i):
-                break
-            source, dest = (v.solve[i] - 1, i - 1) if v.d[i] > 0 else (i - 1, v.solve[i] - 1)
-            moved = Line.CROSS in tuple(self.lines(v)) and source != dest
-            if moved and state.container is not None:
-                if state.container.stacks[source]:
-                    state.container.apply([(source, dest)])
-                else:
-                    state.container = None
-            state.step += 1
+        deque(islice(self._moves(state), moves), maxlen=0)
 
     def rows_from(self, step: int, kept: int) -> Iterator[Vector]:
         """What it prints from ``step`` on, perhaps for ever.
@@ -47,14 +38,25 @@ class Appendix(Algorithm2):
         Checkpoints are stored on the way through the first ``kept`` steps.
         """
         state = self.state_at(min(step, kept))
-        while True:
-            if state.step >= step:
-                yield state.memory.vector
-            if not state.memory.i:
-                return
-            self.advance(state, 1)
-            if state.step % STRIDE == 0 and state.step <= kept:
+        for reached in chain([state.step], self._moves(state)):
+            if reached % STRIDE == 0 and reached <= kept:
                 self.keep(state)
+            if reached >= step:
+                yield state.memory.vector
+
+    def _moves(self, state: Checkpoint) -> Iterator[int]:
+        """Make each move in place, and yield the step that it leads to."""
+        v = state.memory
+        while i := v.i:
+            source, dest = (v.solve[i] - 1, i - 1) if v.d[i] > 0 else (i - 1, v.solve[i] - 1)
+            moved = Line.CROSS in tuple(one_pass(v, repaired=False)) and source != dest
+            if moved and state.container is not None:
+                if state.container.stacks[source]:
+                    state.container.apply([(source, dest)])
+                else:
+                    state.container = None
+            state.step += 1
+            yield state.step
 
     def reach_of_line(self, level: int | None) -> Reach:
         """Any move may, since it does not keep to the tree."""

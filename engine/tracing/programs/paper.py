@@ -67,11 +67,11 @@ LISTING = Listing(
         *("next", "ii", "up_point", "next_landing"),
     ),
     truth_valued=("mark", "up_point", "next_landing"),
+    level_valued=("i", "ii", "n", "up", "up1", "down", "solve"),
     pointers=("up", "down", "solve"),
     after_the_move=range(Line.PASS_UP, Line.LAST_OUTPUT),
     looking_ahead=range(Line.LOWER1, Line.FLIP),
 )
-LEVEL_VALUED = frozenset({"i", "ii", "n", "up", "up1", "down", "solve"})
 FIRST_WRITTEN = {
     Line.FILL: ("a", "b", "d", "sum"),
     Line.POINTERS: ("up", "up1", "down", "solve", "mark"),
@@ -176,7 +176,6 @@ class Algorithm2(Replay):
         usable = usable_boxes(tree.m) if self.repaired else range(len(tree.m))
         self.start = set_up([tree.m[box] for box in usable], tree.k, self.repaired)
         super().__init__(tree, [box + 1 for box in usable], self.start)
-        self._numbers = [0, *self.levels, len(tree.m) + 1]
 
     def lines(self, memory: State) -> Iterator[int]:
         finished = vars(memory)["i"] == 0  # no line's read, so it goes round any spy
@@ -202,8 +201,3 @@ class Algorithm2(Replay):
         if line in (Line.OUTPUT, Line.GO_UP, Line.LAST_OUTPUT) or earlier[-1].line == Line.GO_UP:
             return Phase.UP, depth
         return Phase.CROSS if line <= Line.SOLVE else Phase.DOWN, depth
-
-    def outward(self, cell: Cell, value: int) -> tuple[Cell, int]:
-        if cell.level is not None:
-            cell = Cell(cell.name, self._numbers[cell.level])
-        return cell, self._numbers[value] if cell.name in LEVEL_VALUED else value

@@ -60,13 +60,7 @@ class Repaired(Algorithm2):
         if not self.start.i:  # one answer: the loop never runs
             return self._unchanging("m", "b", "a", "i")
         i, arrays = self._resumer.required(self.tree.path(step))
-        live = (
-            self.outward(Cell(name, level), value)
-            for name, cells in arrays.items()
-            for level, value in enumerate(cells)
-            if value is not None
-        )
-        return self._given | dict([*live, self.outward(Cell("i"), i)])
+        return self._given | self.values_of({**arrays, "i": i})
 
     def may_read(self, event: Event) -> list[Cell]:
         lent = [Cell("solve", event.level)] if event.line == Line.LEND_SOLVE else []

@@ -13,6 +13,7 @@ from webapp.navigation.liveness import Liveness
 # In rems. The font's digits are all of one width.
 NAMES, FOLD = 2.65, 0.75
 DIGIT, OLD_DIGIT, OLD_GAP, PADDING = 0.42, 0.37, 0.2, 0.55
+MOST_MISFITS = 6  # a column that needs no new fold may still fit after one that did not
 HEAD_MARK = 0.7  # the pivot's square, or the solution point's diamond
 
 
@@ -72,6 +73,7 @@ def levels_that_fit(
 ) -> list[int]:
     """As many whole columns, each ``least`` wide or more, as fit; the most ``wanted`` first."""
     n, chosen = len(program.tree.m), dict[int, float]()
+    misfits = 0
     for level in dict.fromkeys(level for level in wanted if 0 <= level <= n):
         cells = (Cell(name, level) for name in program.listing.arrays)
         widths = (_width(marks.entry(cell, values.get(cell))) for cell in cells)
@@ -80,7 +82,7 @@ def levels_that_fit(
         folds = len(_with_folds(list(more), n)) - len(more)
         if not chosen or NAMES + sum(more.values()) + FOLD * folds <= rems:
             chosen = more
-        elif NAMES + sum(chosen.values()) + least > rems:
+        elif (misfits := misfits + 1) > MOST_MISFITS:
             break
     return sorted(chosen)
 

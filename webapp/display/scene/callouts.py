@@ -62,6 +62,7 @@ def _width(lines: list[str]) -> float:
 def _cheapest(lines: list[str], node: Point, ground: Ground) -> tuple[float, Callout] | None:
     width, height = _width(lines), LINE_HEIGHT * len(lines) + PADDING_DOWN
     best, extra = None, TWO_LINES * (len(lines) - 1)
+    others = sorted((x for x in ground.solid if x.at != node), key=lambda x: dist(x.at, node))
     for row in sorted(_rows(ground, height), key=lambda row: abs(row.at.y - node.y)):
         if best and abs(row.at.y - node.y) - height / 2 + extra >= best[0]:
             break
@@ -71,7 +72,8 @@ def _cheapest(lines: list[str], node: Point, ground: Ground) -> tuple[float, Cal
             if best and cost >= best[0]:
                 continue
             cost += HIDDEN_PATH * any(map(area.overlaps, ground.paths))
-            cost += CROSSED_NODE * any(x.at != node and x.is_on(node, end) for x in ground.solid)
+            if not best or cost < best[0]:
+                cost += CROSSED_NODE * any(other.is_on(node, end) for other in others)
             if not best or cost < best[0]:
                 best = cost, Callout(lines, area, node)
     return best

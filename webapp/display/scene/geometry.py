@@ -34,10 +34,13 @@ class Area(NamedTuple):
 
     def is_on(self, start: Point, end: Point) -> bool:
         """Whether the straight line between two points runs through it."""
-        run, rise = end.x - start.x, end.y - start.y
-        offset = abs(run * (self.at.y - start.y) - rise * (self.at.x - start.x))
-        near = 2 * offset < abs(run) * self.height + abs(rise) * self.width
-        return near and self.overlaps(Area.between(start, end))
+        ((x, y), width, height), run, rise = self, end.x - start.x, end.y - start.y
+        return (
+            abs(2 * (x - start.x) - run) < width + abs(run)
+            and abs(2 * (y - start.y) - rise) < height + abs(rise)
+            and 2 * abs(run * (y - start.y) - rise * (x - start.x))
+            < abs(run) * height + abs(rise) * width
+        )
 
     def nearest(self, point: Point, inset: float) -> Point:
         x, y, across, down = *self.at, self.width / 2 - inset, self.height / 2

@@ -86,7 +86,7 @@ def stale_up1(source: Source) -> Position:
 
     programs = source.program, right_rows_for(source).program
     for spoiled in range(source.tree.count):
-        printed, repaired = (program.memory_at(spoiled).down for program in programs)
+        printed, repaired = (vars(program.memory_at(spoiled))["down"] for program in programs)
         if printed[1:] != repaired[1:]:
             break
     return max(hit for hit in _hits(source, Line.GO_UP, leaves_stale) if hit.step < spoiled - 1)

@@ -1,22 +1,27 @@
-"""The public functions. Boxes index from 0 and steps count from 0."""
+"""The public functions. Boxes index from 0 and steps count from 0.
 
-from collections.abc import Iterable, Iterator
+Wherever capacities are asked for, a Counter or a mapping to whole numbers gives its values.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from engine.algorithm2 import loop
-from engine.algorithm2.container import Container, tally
-from engine.arguments import order_named, whole, wholes
+from engine.algorithm2.container import Container
+from engine.arguments import order_named, whole
 from engine.inclusion_exclusion import signed_total
+from engine.multisets import capacities, tally, vector_for
 from engine.tree import vector_of
 from engine.vectors import first_vector
 from engine.ways import count_leaves
 
 T = TypeVar("T")
+Capacities = Iterable[int] | Mapping[Any, int]
 
 
 def combinations(
-    m: Iterable[int], k: int, order: str = "loopless", start: int = 0
+    m: Capacities, k: int, order: str = "loopless", start: int = 0
 ) -> Iterator[tuple[int, ...]]:
     """Yield every way to put *k* pebbles in boxes with capacities *m*.
 
@@ -26,11 +31,11 @@ def combinations(
     Neighbours are one pebble apart in the ``"loopless"`` and ``"recursive"`` orders, but not
     in ``"lex"``. *start* skips that many vectors without walking them.
     """
-    m, k, start = wholes(m, "m"), whole(k, "k"), whole(start, "start")
+    m, k, start = capacities(m), whole(k, "k"), whole(start, "start")
     return order_named(order).vectors(m, k, start)
 
 
-def moves(m: Iterable[int], k: int) -> Iterator[tuple[int, int]]:
+def moves(m: Capacities, k: int) -> Iterator[tuple[int, int]]:
     """Yield ``(source, dest)`` for each move of Algorithm 2, in O(1) at worst.
 
     >>> list(moves([1, 2, 1], 2))
@@ -38,7 +43,7 @@ def moves(m: Iterable[int], k: int) -> Iterator[tuple[int, int]]:
 
     The walk starts with the boxes filled from the right.
     """
-    m, k = wholes(m, "m"), whole(k, "k")
+    m, k = capacities(m), whole(k, "k")
     return loop.box_moves(m, k) if k <= sum(m) else iter(())
 
 
@@ -49,7 +54,11 @@ def multiset_combinations(items: Iterable[T], k: int) -> Iterator[tuple[T, ...]]
     ['oo', 'on', 'nn']
 
     The tuples are copies of the container of the paper's section 7, so they are not sorted.
-    Items need only ``==``; the first of several equal items stands for them all.
+    Items need only ``==``; the first of several equal items stands for them all. A Counter,
+    or any mapping whose values are whole numbers, gives each item's multiplicity:
+
+    >>> list(multiset_combinations({"n": 2, "o": 1}, 2))
+    [('n', 'o'), ('n', 'n')]
     """
     k = whole(k, "k")
     kinds, m = tally(items)
@@ -60,26 +69,26 @@ def multiset_combinations(items: Iterable[T], k: int) -> Iterator[tuple[T, ...]]
     return chain([tuple(container.slots)], map(tuple, later))
 
 
-def count(m: Iterable[int], k: int) -> int:
+def count(m: Capacities, k: int) -> int:
     """The exact number of combinations.
 
     >>> count([1, 2, 2, 1, 1], 4)
     18
     """
-    m, k = wholes(m, "m"), whole(k, "k")
+    m, k = capacities(m), whole(k, "k")
     if k > sum(m):
         return 0
     # A few vast boxes have fewer subsets to correct for than pebbles to tabulate.
     return signed_total(m, k) if k >> len(m) else count_leaves(m, k)
 
 
-def rank(m: Iterable[int], vector: Iterable[int], order: str = "loopless") -> int:
+def rank(m: Capacities, vector: Capacities, order: str = "loopless") -> int:
     """The step at which *vector* appears, among the vectors with its sum.
 
     >>> rank([1, 2, 2, 1, 1], [1, 2, 1, 0, 0])
     8
     """
-    m, vector = wholes(m, "m"), wholes(vector, "vector")
+    m, vector = capacities(m), vector_for(m, vector)
     tree = order_named(order).tree(m, sum(vector))
     if len(vector) != len(m):
         raise ValueError(f"vector has {len(vector)} entries for {len(m)} boxes")
@@ -89,13 +98,13 @@ def rank(m: Iterable[int], vector: Iterable[int], order: str = "loopless") -> in
     return tree.rank(vector)
 
 
-def unrank(m: Iterable[int], k: int, step: int, order: str = "loopless") -> tuple[int, ...]:
+def unrank(m: Capacities, k: int, step: int, order: str = "loopless") -> tuple[int, ...]:
     """The vector at *step*, found without walking. Past the end is a ``ValueError``.
 
     >>> unrank([1, 2, 2, 1, 1], 4, 8)
     (1, 2, 1, 0, 0)
     """
-    m, k, step = wholes(m, "m"), whole(k, "k"), whole(step, "step")
+    m, k, step = capacities(m), whole(k, "k"), whole(step, "step")
     tree = order_named(order).tree(m, k)
     if step >= tree.count:
         raise ValueError(f"step {step} is past the end: there are {tree.count} combinations")

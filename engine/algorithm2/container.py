@@ -1,6 +1,5 @@
 """Section 7: the combination kept in place, with one slot changing per move."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
@@ -41,25 +40,3 @@ class Container(Generic[T]):
             stacks[dest].append(slot)
             slots[slot] = kinds[dest]
             yield slots
-
-
-def tally(items: Iterable[T]) -> tuple[list[T], list[int]]:
-    """The distinct items, in order of first mention, and how often each occurs."""
-    pool = list(items)
-    try:
-        counts = Counter(pool)
-    except TypeError:
-        return _tally_by_equality(pool)
-    return list(counts), list(counts.values())
-
-
-def _tally_by_equality(pool: list[T]) -> tuple[list[T], list[int]]:
-    kinds: list[T] = []
-    m: list[int] = []
-    for item in pool:
-        if item in kinds:
-            m[kinds.index(item)] += 1
-        else:
-            kinds.append(item)
-            m.append(1)
-    return kinds, m

@@ -54,7 +54,7 @@ export function all(selector, kind, root = document) {
  */
 export function fieldOf(form, name) {
   const field = form.elements.namedItem(name);
-  return field instanceof HTMLSelectElement ? field : ofKind(field, HTMLInputElement);
+  return field instanceof HTMLSelectElement || field instanceof HTMLTextAreaElement ? field : ofKind(field, HTMLInputElement);
 }
 
 export const drawnPicture = () => ofKind(byId("picture").firstElementChild, SVGSVGElement);

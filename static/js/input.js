@@ -6,6 +6,7 @@ import { Verb } from "./names.js";
 
 /** @import { Pilot } from "./types.d.ts" */
 
+const MOST_LINES = 10;
 const TYPED = /** @type {const} */ (["m", "k"]);
 const NAMES = /** @type {const} */ ([...TYPED, "order"]);
 
@@ -21,6 +22,20 @@ export function startInput(pilot) {
     const entries = [...new FormData(form)].map(([name, value]) => [name, String(value)]);
     pilot.command(commandOf(Verb.INPUT, new URLSearchParams(entries)));
   });
+  const boxes = ofKind(field("m"), HTMLTextAreaElement);
+  function countLines() {
+    const lines = boxes.value.trimEnd().split("\n").length;
+    boxes.classList.toggle("several", lines > 1);
+    boxes.style.setProperty("--lines", String(Math.min(lines + 1, MOST_LINES)));
+  }
+  countLines();
+  boxes.addEventListener("input", countLines);
+  boxes.addEventListener("blur", () => boxes.scrollTo(0, 0));
+  boxes.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+    event.preventDefault();
+    form.requestSubmit();
+  });
   field("order").addEventListener("change", () => {
     const edited = TYPED.some((name) => field(name).value !== pilot.frame.inputs[name]);
     if (edited) form.requestSubmit();
@@ -31,7 +46,7 @@ export function startInput(pilot) {
     if (intent.redraw) return;
     const submitted = hasVerb(intent.command, Verb.INPUT);
     const problem = submitted && frame.inputs.problem;
-    const abandoned = intent.query !== undefined || (!submitted && reading.matches(".wrong"));
+    const abandoned = intent.query !== undefined || (!problem && reading.matches(".wrong"));
     reading.classList.toggle("wrong", Boolean(problem));
     reading.setAttribute("role", problem ? "alert" : "none");
     reading.textContent = problem || (frame.inputs.reading ?? "");
@@ -39,7 +54,10 @@ export function startInput(pilot) {
       field(name).setAttribute("aria-invalid", String(Boolean(problem) && frame.refused === name));
       if (abandoned || frame.inputs[name] !== before.inputs[name]) field(name).value = frame.inputs[name];
     }
-    if (problem) field(required(frame.refused)).focus();
+    countLines();
+    reading.title = reading.textContent;
+    // Several lines would open over the message.
+    if (problem && !(frame.refused === "m" && boxes.matches(".several"))) field(required(frame.refused)).focus();
     else if (submitted && form.contains(document.activeElement)) {
       ofKind(document.activeElement, HTMLElement).blur(); // for the arrow keys
     }

@@ -32,7 +32,7 @@ export function startStage(pilot, playback) {
   pilot.on("frame", (change) => {
     const { frame, before, intent, final } = change;
     const regions = { ...frame.regions };
-    if (intent.redraw) delete regions.notice; // a resize is no reason to take it away
+    if (intent.redraw) for (const id of ["notice", "hints"]) delete regions[id]; // a resize is no reason to take them away
     const moved = regions.picture !== before.regions.picture;
     const hurried = !final || performance.now() - lastShown < HURRIED_MS;
     const animated = moved && !hurried && !intent.redraw && !stillness.matches;

@@ -2,10 +2,11 @@ import os
 import platform
 import sys
 
-from tests.bench import browsing, debugging, generating, loading, rendering
+from tests.bench import browsing, debugging, generating, loading, reading, rendering
 
 GROUPS = {
     "generating": generating.run,
+    "reading": reading.run,
     "rendering": rendering.run,
     "debugging": debugging.run,
     "browsing": browsing.run,

@@ -210,3 +210,28 @@ def test_stepping_and_debugging_with_javascript_off(visit):
     click(page, "Line")
     page.click("#next")
     says(page, "Line 6.")
+
+
+def test_pasted_lines_stay_lines(visit):
+    page = visit(permissions=["clipboard-read", "clipboard-write"])
+    lines = "pale green\npale green\ndeep red\ndeep red\ndeep red"
+    page.evaluate("text => navigator.clipboard.writeText(text)", lines)
+    page.get_by_label("Boxes").first.focus()
+    press(page, "Control+a", "Control+v", "Enter")
+    expect(page.locator("#reading")).to_contain_text("2 boxes: pale green 2, deep red 3")
+    page.reload()
+    expect(page.locator("#input [name=m]")).to_have_value(lines)
+
+
+def test_one_click_takes_the_other_reading_even_of_refused_text(visit):
+    page = visit()
+    for text, offer, reading in [
+        ("A-2, B-3, C-1", "A:2, B:3, C:1", "A 2, B 3, C 1"),
+        ("3d6", "5x3", "3 boxes of 5"),
+    ]:
+        page.fill("#input [name=m]", text)
+        press(page, "Enter")
+        page.get_by_role("link", name=f"Use {offer}").click()
+        expect(page.locator("#reading")).to_contain_text(reading)
+        expect(page.locator("#input [name=m]")).to_have_value(offer)
+        expect(page.locator("#hints")).to_be_hidden()

@@ -34,10 +34,10 @@ def test_command_line_surface():
     commands = {"": pebblewalk, **pebblewalk.commands}
     assert {n: " ".join(o for p in c.params for o in p.opts) for n, c in commands.items()} == {
         "": "--host --port --no-browser --version",
-        "list": "m k --order --variant --form --start --limit",
-        "count": "m k",
-        "trace": "m k --start --limit --variant",
-        "export": "m k -o --output --step --from --to --order --variant --theme",
+        "list": "m k --file --encoding --order --variant --form --start --limit",
+        "count": "m k --file --encoding",
+        "trace": "m k --file --encoding --start --limit --variant",
+        "export": "m k --file --encoding -o --output --step --from --to --order --variant --theme",
     }
 
 

@@ -10,14 +10,16 @@ from webapp.navigation.examples import EXAMPLES
 def test_bad_input_keeps_what_was_typed_and_marks_its_field(client):
     response = client.get("/", query_string={"m": '1, "<x>', "k": "seven", "order": "lex"})
     assert response.status_code == 400
-    assert re.search(r'<input name="m" value="1, &#34;&lt;x&gt;"[^>]*aria-invalid', response.text)
+    assert re.search(
+        r'<textarea name="m"[^>]*aria-invalid[^>]*>\n1, &#34;&lt;x&gt;<', response.text
+    )
     assert 'name="k" value="seven"' in response.text
     assert "<option selected>lex" in response.text
 
 
 def test_the_page_says_how_it_read_the_text(client):
     page = client.get("/?m=Mississippi&k=3").text
-    assert "Read as 4 boxes: M 1, I 4, S 4, P 2 · 15 combinations" in page
+    assert "Read as 4 boxes: M 1, I 4, S 4, P 2 · 15 combinations · from a word" in page
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.title)

@@ -27,7 +27,6 @@ from webapp.text.errors import InputError
 def test_ways_to_type_1_2_2(typed):
     boxes = read_boxes(typed)
     assert (boxes.m, boxes.names) == ((1, 2, 2), ())
-    assert "\n" not in boxes.text
     assert read_boxes(boxes.text).m == (1, 2, 2)
 
 
@@ -84,7 +83,6 @@ def test_repeats_words_and_names(typed, m, names):
         ("2x0", "asks for no boxes"),
         ("1x201", "limit is 200"),
         ("1x" + "9" * 30, "limit is 200"),
-        ("apple 2, pear 3", "needs a colon"),
         ("apple:x", "The capacity in entry 1, “apple:x”, is not a number"),
         ("apple:1001", "limit of 1,000"),
         ("a" * 41 + ":1", "limit is 40 characters"),

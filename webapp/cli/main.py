@@ -1,6 +1,5 @@
 """The commands and their options."""
 
-import io
 import sys
 from pathlib import Path
 
@@ -8,14 +7,15 @@ import click
 
 import engine
 from engine.orders.registry import DEFAULT_ORDER, ORDERS
+from webapp.cli.inputs import offer, takes_input
 from webapp.cli.listing import FORMS, listing
-from webapp.cli.output import write_lines
+from webapp.cli.output import remark, use_utf8, write_lines
 from webapp.cli.saving import save_export
 from webapp.cli.serving import serve
 from webapp.cli.states import states
+from webapp.model.boxes import Boxes
 from webapp.model.view import DEFAULT_VARIANT, THEMES
-from webapp.reading.multiset import read_boxes
-from webapp.reading.numbers import read_number, read_pebbles, read_step
+from webapp.reading.numbers import read_number, read_step
 from webapp.sources.registry import SOURCES
 from webapp.sources.source import RanAway
 from webapp.text.errors import InputError
@@ -48,39 +48,36 @@ limit_option = click.option("--limit", metavar="N", help="Print at most this man
 def pebblewalk(context: click.Context, host: str, port: int, no_browser: bool) -> None:
     """Watch pebbles walk through every multiset combination. With no command, serve the page.
 
-    M is the boxes, such as 1,2,2,1,1 or 2x5 or MISSISSIPPI; K is the number of pebbles.
+    M is the boxes, such as 1,2,2,1,1 or 2x5 or MISSISSIPPI or "2 red, 3 blue"; with - they are read
+    from standard input. K is the number of pebbles.
     """
     if context.invoked_subcommand is None:
         serve(host, port, open_browser=not no_browser)
 
 
 @pebblewalk.command("list", context_settings=TYPED_ARGUMENTS)
-@click.argument("m")
-@click.argument("k")
+@takes_input()
 @order_option
 @variant_option
 @click.option("--form", type=click.Choice(FORMS), default=FORMS[0], show_default=True)
 @start_option
 @limit_option
 def list_command(
-    m: str, k: str, order: str, variant: str, form: str, start: str, limit: str | None
+    boxes: Boxes, k: int, order: str, variant: str, form: str, start: str, limit: str | None
 ) -> None:
     """Print the combinations, one a line."""
-    boxes = read_boxes(m, limited=False)
-    source = SOURCES[variant](boxes.m, read_pebbles(k, limited=False), ORDERS[order])
+    source = SOURCES[variant](boxes.m, k, ORDERS[order])
     write_lines(listing(source, boxes.labels, form, _start(start)), _limit(limit))
 
 
 @pebblewalk.command("trace", context_settings=TYPED_ARGUMENTS)
-@click.argument("m")
-@click.argument("k")
+@takes_input()
 @start_option
 @limit_option
 @variant_option
-def trace_command(m: str, k: str, start: str, limit: str | None, variant: str) -> None:
+def trace_command(boxes: Boxes, k: int, start: str, limit: str | None, variant: str) -> None:
     """Print Algorithm 2's variables at each step, and which cells are live, as JSON lines."""
-    boxes = read_boxes(m, limited=False)
-    source = SOURCES[variant](boxes.m, read_pebbles(k, limited=False), DEFAULT_ORDER)
+    source = SOURCES[variant](boxes.m, k, DEFAULT_ORDER)
     write_lines(states(source, _start(start)), _limit(limit))
 
 
@@ -93,16 +90,14 @@ def _limit(text: str | None) -> int | None:
 
 
 @pebblewalk.command("count", context_settings=TYPED_ARGUMENTS)
-@click.argument("m")
-@click.argument("k")
-def count_command(m: str, k: str) -> None:
+@takes_input()
+def count_command(boxes: Boxes, k: int) -> None:
     """Print how many combinations there are."""
-    click.echo(engine.count(read_boxes(m, limited=False).m, read_pebbles(k, limited=False)))
+    click.echo(engine.count(boxes.m, k))
 
 
 @pebblewalk.command("export", context_settings=TYPED_ARGUMENTS)
-@click.argument("m")
-@click.argument("k")
+@takes_input(limited=True)
 @click.option("-o", "--output", required=True, type=click.Path(path_type=Path), metavar="FILE.EXT")
 @click.option("--step", metavar="STEP", help="One step, or 'last'.")
 @click.option("--from", "from", metavar="STEP", help="The start of a range.")
@@ -110,20 +105,23 @@ def count_command(m: str, k: str) -> None:
 @order_option
 @variant_option
 @click.option("--theme", type=click.Choice(THEMES[1:]))
-def export_command(output: Path, **options: str | None) -> None:
+def export_command(boxes: Boxes, k: int, output: Path, **options: str | None) -> None:
     """Save one step as svg or png, or a range as pdf, gif, html or csv."""
-    save_export(output, {name: text for name, text in options.items() if text is not None})
+    given = {name: text for name, text in options.items() if text is not None}
+    save_export(output, given | {"m": boxes.text, "k": str(k)})
 
 
 def main() -> None:
     """Run the command. Any failure that a user can cause ends in one line on standard error."""
     sys.set_int_max_str_digits(0)  # counts and steps have no limit here
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")  # names outrun old code pages
+    use_utf8()
     try:
-        status = pebblewalk.main(prog_name="pebblewalk", standalone_mode=False)
+        # On Windows, click would expand 2*3 against the names of files.
+        status = pebblewalk.main(
+            prog_name="pebblewalk", standalone_mode=False, windows_expand_args=False
+        )
     except InputError as error:
-        status = _complain(error.message)
+        status = _complain(" ".join([error.message, *map(offer, error.hints)]))
     except RanAway as error:
         sys.stdout.flush()
         status = _complain(str(error), status=1)
@@ -137,5 +135,5 @@ def main() -> None:
 
 
 def _complain(message: str, status: int = 2) -> int:
-    click.echo(f"pebblewalk: {' '.join(message.split())}", err=True)
+    remark(message)
     return status

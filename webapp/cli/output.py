@@ -1,12 +1,28 @@
-"""Write lines to standard output, which may be a pipe that closes early."""
+"""Write to standard output, which may be a pipe that closes early, and to standard error."""
 
 import errno
+import io
 import os
 import sys
 from collections.abc import Iterable
 from itertools import islice
 
+import click
+
 from webapp.text.errors import InputError
+
+
+def use_utf8() -> None:
+    """Redirected output is UTF-8, whatever the code page. A terminal gets what it can show."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            encoding = None if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
+
+
+def remark(message: str) -> None:
+    """One line on standard error."""
+    click.echo(f"pebblewalk: {' '.join(message.split())}", err=True)
 
 
 def write_lines(lines: Iterable[str], limit: int | None = None) -> None:

@@ -12,7 +12,7 @@ from webapp.display.scene.picture import lay_out
 from webapp.display.words import prediction
 from webapp.display.words.narration import picture_in_words, sentence
 from webapp.model.span import Span
-from webapp.model.spelling import reading_of
+from webapp.model.spelling import left_out_of, reading_of
 from webapp.model.view import View, query_of
 from webapp.navigation.commands.outcome import Outcome
 from webapp.navigation.commands.searching import stops_ahead
@@ -20,6 +20,7 @@ from webapp.navigation.commands.stepping import at_position, moved
 from webapp.navigation.query import panels_of
 from webapp.navigation.snapshot import Snapshot
 from webapp.navigation.tour import chapters
+from webapp.reading.notations.capacities import CAPACITIES
 from webapp.text.formats import brief, counted
 
 WALK_PARAMS = ("m", "k", "order", "variant")
@@ -67,6 +68,9 @@ def page_frame(outcome: Outcome, width: int, table_rems: float = TABLE_REMS) -> 
     frame["refused"] = outcome.refused
     frame["player"]["stops"] = stops_ahead(now)
     frame["inputs"]["reading"] = f"Read as {reading_of(view.boxes)} · {count}"
+    if view.boxes.notation != CAPACITIES.description:
+        frame["inputs"]["reading"] += f" · from {view.boxes.notation}"
+    frame["regions"]["hints"] = _hints(outcome)
     if outcome.refused in ("m", "k"):  # shown by the field, not as a notice
         frame["inputs"]["problem"], outcome = outcome.notice, Outcome(view)
     frame["regions"] |= {
@@ -90,6 +94,18 @@ def page_frame(outcome: Outcome, width: int, table_rems: float = TABLE_REMS) -> 
         "kept": render("regions/kept.html", view=view),
     }
     return frame
+
+
+def _hints(outcome: Outcome) -> str:
+    """For the text in the field: the view's own, or what was typed and refused."""
+    view, refused = outcome.view, outcome.refused in ("m", "k")
+    k = outcome.typed_k if refused else str(view.k)
+    return render(
+        "regions/hints.html",
+        left_out="" if refused else left_out_of(view.boxes),
+        hints=outcome.hints if refused else view.boxes.hints,
+        kept={"m": "", "k": k, "order": view.order.name} | view.carried_over(),
+    )
 
 
 def _frame(now: Snapshot, width: int, span: Span | None) -> tuple[Frame, list[int]]:

@@ -1,5 +1,7 @@
 """The JSON of the public API. ``docs/reference.md`` describes every field."""
 
+from collections.abc import Iterable
+
 from engine.tracing.events import Cell, Event, Values
 from engine.tracing.listing import Listing
 from engine.tracing.replay import Replay
@@ -10,7 +12,7 @@ from webapp.display.words.verdicts import explain_fault
 from webapp.navigation.liveness import liveness_at_output
 from webapp.navigation.snapshot import Snapshot
 from webapp.sources.source import Source
-from webapp.text.errors import InputError
+from webapp.text.errors import Hint, InputError
 
 Json = dict[str, object]
 
@@ -31,6 +33,9 @@ def step_payload(now: Snapshot) -> Json:
     move = now.move
     payload = _heading(now) | {
         "names": now.view.boxes.names or None,
+        "unbounded": sorted(now.view.boxes.unbounded),
+        "left_out": now.view.boxes.left_out,
+        "hints": hints_payload(now.view.boxes.hints),
         "vector": now.vector,
         "items": [box + 1 for box in items_of(now.vector)],
         "move": move
@@ -51,6 +56,10 @@ def step_payload(now: Snapshot) -> Json:
             "faults": [{"kind": f.kind, "message": explain_fault(f)} for f in now.faults],
         }
     return payload
+
+
+def hints_payload(hints: Iterable[Hint]) -> list[Json]:
+    return [{name: x for name, x in hint._asdict().items() if x is not None} for hint in hints]
 
 
 def trace_payload(now: Snapshot) -> Json:

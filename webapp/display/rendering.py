@@ -8,6 +8,7 @@ from webapp.display import assets
 from webapp.display.words import glossary
 from webapp.model import names, spelling
 from webapp.model.view import DEFAULT_VARIANT, SPEEDS, query_of
+from webapp.reading.notations.registry import FOR_HELP
 from webapp.text import formats, limits
 
 
@@ -30,6 +31,7 @@ _environment.globals.update(
     speeds=sorted(SPEEDS, key=float),
     glossary=glossary.GLOSSARY,
     orders=ORDERS,
+    notations=FOR_HELP,
     DEFAULT_ORDER=DEFAULT_ORDER,
     DEFAULT_VARIANT=DEFAULT_VARIANT,
     Verb=names.Verb,

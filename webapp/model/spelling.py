@@ -32,20 +32,29 @@ def _separator(boxes: Boxes) -> str:
     return ", " if any(" " in name for name in boxes.names) else " "
 
 
+def left_out_of(boxes: Boxes) -> str:
+    """Which parts of the typed text are no boxes, if any."""
+    shown, more = boxes.left_out[:LISTED], len(boxes.left_out) - LISTED
+    return (
+        f"Left out {', '.join(shown)}{f', and {more:,} more' if more > 0 else ''}." if shown else ""
+    )
+
+
 def reading_of(boxes: Boxes) -> str:
     """How the typed text was understood."""
+    sizes = [boxes.capacity_text(box) for box in range(1, len(boxes.m) + 1)]
     if boxes.names:
-        parts = [f"{name} {size}" for name, size in zip(boxes.names, boxes.m, strict=True)]
-    elif len(set(boxes.m)) == 1:
-        return f"{counted(len(boxes.m), 'box', 'boxes')} of {boxes.m[0]}"
+        parts = [f"{name} {size}" for name, size in zip(boxes.names, sizes, strict=True)]
+    elif len(set(sizes)) == 1:
+        return f"{counted(len(sizes), 'box', 'boxes')} of {sizes[0]}"
     else:
         parts = []
-        for capacity, run in groupby(boxes.m):
+        for capacity, run in groupby(sizes):
             repeats = len(list(run))
             parts += (
                 [f"{capacity}×{repeats}"]
                 if repeats > 3 and len(boxes.m) > LISTED
-                else [str(capacity)] * repeats
+                else [capacity] * repeats
             )
     shown = [*parts[:LISTED], "…"] if len(parts) > LISTED + 1 else parts
     lead = counted(len(boxes.m), "box", "boxes")

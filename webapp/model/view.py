@@ -12,6 +12,7 @@ from webapp.model.names import Grain, Panel
 
 DEFAULT_VARIANT = "repaired"
 THEMES = ("auto", "light", "dark")
+CARRIED_OVER = ("variant", "grain", "panel", "arrows", "theme")
 RESERVED = re.compile(r"[^\w,:.-]")
 SPEEDS = ("1", "0.5", "2", "4", "10", "30")  # steps a second
 
@@ -77,6 +78,11 @@ class View:
                 many = type(value) is tuple
                 params[field.name] = ",".join(map(str, value)) if many else _text(value)
         return params
+
+    def carried_over(self) -> dict[str, str]:
+        """The parameters that a new input keeps from this view."""
+        kept = {name: text for name, text in self.params().items() if name in CARRIED_OVER}
+        return {name: text for name, text in kept.items() if text != Panel.NONE}
 
     def query(self) -> str:
         return query_of(self.params())

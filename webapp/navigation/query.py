@@ -12,8 +12,8 @@ from engine.tracing.programs import paper
 from webapp.model.names import Grain, Panel
 from webapp.model.spelling import reading_of
 from webapp.model.view import THEMES, View
-from webapp.reading.multiset import read_boxes
-from webapp.reading.numbers import read_number, read_pebbles, read_step
+from webapp.reading.multiset import read_input
+from webapp.reading.numbers import read_number, read_step
 from webapp.sources.registry import SOURCES, source_of
 from webapp.text import limits
 from webapp.text.errors import InputError, quoted
@@ -39,7 +39,7 @@ def with_default_input(params: Params) -> dict[str, str]:
 def read_walk(params: Params) -> Link:
     """The five parameters that every route takes."""
     params = with_default_input(params)
-    boxes, k = read_boxes(params["m"]), read_pebbles(params.get("k", ""))
+    boxes, k = read_input(params["m"], params.get("k", ""))
     order = ORDERS[read_choice(params, "order", ORDERS)]
     view = View(boxes, k, order, read_choice(params, "variant", SOURCES))
     source = source_of(view)
@@ -47,7 +47,8 @@ def read_walk(params: Params) -> Link:
     if k > sum(boxes.m) and not source.can.go_wrong:
         room = counted(sum(boxes.m), "pebble")
         reading = f" They were read as {reading_of(boxes)}." if boxes.names else ""
-        raise InputError("k", f"These boxes hold only {room}, so {k:,} will not fit.{reading}")
+        message = f"These boxes hold only {room}, so {k:,} will not fit.{reading}"
+        raise InputError("k", message, boxes.hints)
     return Link(view, read_step(params.get("step") or "0"))
 
 

@@ -3,9 +3,15 @@
 import re
 import unicodedata
 
+import regex
+
 from webapp.text.errors import InputError
 
-JOINER = "\u200d"
+JOINER, KEYCAP = "\u200d", "\u20e3"
+FLAG_TAGS = range(0xE0020, 0xE0080)  # they spell the region after a black flag
+# Flags are paired off first, since \X looks back over a whole row of them for each.
+GRAPHEME = regex.compile(r"\p{Regional_Indicator}{2}\p{M}*|\X")
+DEEPEST_BRACKETS = 20
 LOOK_ALIKES = str.maketrans(
     dict.fromkeys("、،‚", ",")
     | dict.fromkeys("−‐‑‒–—", "-")
@@ -28,15 +34,18 @@ def tidy(text: str, field: str) -> str:
         category = unicodedata.category(char)
         if (category in ("Cc", "Cs") and char not in "\t\n") or char in "\ufffd\ufffe\uffff":
             raise InputError(field, f"There is an unreadable character, U+{ord(char):04X}.")
-        # A joiner holds an emoji or a ligature together, but is noise in plain text.
-        if category != "Cf" or (char == JOINER and kept and not kept[-1].isascii()):
+        # These hold an emoji or a ligature together, but are noise in plain text.
+        binds = (char == JOINER or ord(char) in FLAG_TAGS) and kept and not kept[-1].isascii()
+        if category != "Cf" or binds:
             kept.append(str(int(char)) if category == "Nd" else char)
     return "".join(kept).strip()
 
 
 def unwrapped(text: str) -> str:
     """Without the brackets or quotes around the whole of it."""
-    while len(text) > 1 and text[0] + text[-1] in PAIRS:
+    for _ in range(DEEPEST_BRACKETS):
+        if len(text) < 2 or text[0] + text[-1] not in PAIRS:
+            break
         inside = text[1:-1]
         if inside.find(text[-1]) > -1 and inside.find(text[0]) >= inside.find(text[-1]):
             break  # as in "a", "b": the first mark closes before the end
@@ -45,22 +54,21 @@ def unwrapped(text: str) -> str:
 
 
 def letters_of(word: str) -> list[str]:
-    """The capital letters of a word, each with its accents, or the signs of a row of emoji."""
-    letters: list[str] = []
-    for char in word:
-        attaches = unicodedata.category(char) in ("Mn", "Mc", "Me", "Sk") or char == JOINER
-        if letters and (attaches or letters[-1].endswith(JOINER)):
-            letters[-1] += char
-        else:
-            letters.append(char.upper() if len(char.upper()) == 1 else char)
-    return letters
+    """A word's graphemes, in capitals: each letter with its accents, each flag or emoji whole."""
+    capitals = ((sign[0].upper(), sign) for sign in GRAPHEME.findall(word))
+    return [first + sign[1:] if len(first) == 1 else sign for first, sign in capitals]
 
 
 def is_word(text: str) -> bool:
-    signs = [letter[0] for letter in letters_of(text)]
-    return all(sign.isalpha() or unicodedata.category(sign) == "So" for sign in signs)
+    return all(
+        sign[0].isalpha() or unicodedata.category(sign[0]) == "So" or sign.endswith(KEYCAP)
+        for sign in (match[0] for match in GRAPHEME.finditer(text))
+    )
 
 
-def on_one_line(text: str) -> str:
-    """A text field drops line breaks, which would join a pasted column into one number."""
-    return re.sub(r"\r\n|[\r\n]", "\t", text.strip())
+def as_kept(text: str) -> str:
+    """Typed text as a link or a field holds it. Forms send either kind of line break."""
+    text = re.sub(r"\r\n?", "\n", text).rstrip()
+    start = len(text) - len(text.lstrip())
+    # The first of several lines keeps its indent, which may be a table's empty cells.
+    return text[text.rfind("\n", 0, start) + 1 if "\n" in text[start:] else start :]

@@ -36,6 +36,8 @@ def read_destination(typed: str, boxes: Boxes, k: int) -> Vector | int | None:
 def _combination(text: str, boxes: Boxes, k: int) -> Vector:
     alone = text.casefold() in (name.casefold() for name in boxes.names)
     typed = read_boxes(f"{text}:1" if alone else text)
+    if typed.unbounded:
+        raise InputError(FIELD, "A combination has a number of pebbles for each box, never ∞.")
     vector = _by_name(typed, boxes) if typed.names else typed.m
     if len(vector) != len(boxes.m):
         wanted = f"one number for each of the {len(boxes.m)} boxes"

@@ -1,144 +1,105 @@
 """The one reader of typed boxes, for the page, the API and the command line."""
 
-import re
-from collections import Counter
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
 from functools import lru_cache
 
 from webapp.model.boxes import Boxes
-from webapp.reading.characters import is_word, letters_of, on_one_line, tidy, unwrapped
-from webapp.reading.numbers import DECIMAL, whole_number
+from webapp.reading.characters import as_kept
+from webapp.reading.notations.bounds import LowerBoundsError
+from webapp.reading.notations.notation import EXAMPLES, Entry, refusal
+from webapp.reading.notations.registry import NOTATIONS
+from webapp.reading.notations.typed import Typed
+from webapp.reading.numbers import read_pebbles
 from webapp.text import limits
-from webapp.text.errors import InputError, quoted
+from webapp.text.errors import Hint, InputError, quoted
 
-NUMERIC = re.compile(rf"({DECIMAL})(?:[x×*]({DECIMAL}))?", re.IGNORECASE)
-TIMES = re.compile(r"(?<=\d) *([x×*]) *(?=[+-]?\d)", re.IGNORECASE)
-ASSIGNMENT = re.compile(r"m *:?= *(?=[^=]*$)|[\w(), .]{1,40}= *(?=[(\[{])", re.IGNORECASE)
-EXAMPLES = "such as 1, 2, 2 or 2x5, a word, or apple:2, pear:3"
+
+def read_input(m: str, k: str, *, limited: bool = True) -> tuple[Boxes, int]:
+    """The boxes and the number of pebbles, which is also what an unbounded box holds."""
+    try:
+        boxes = read_boxes(m, limited=limited)
+    except LowerBoundsError as error:
+        raise refusal(error.message, [_without_bounds(error, k)]) from None
+    pebbles = read_pebbles(k, limited=limited)
+    return boxes.for_pebbles(pebbles), pebbles
+
+
+def _without_bounds(error: LowerBoundsError, k: str) -> Hint:
+    total = error.fewer
+    with suppress(InputError):
+        total = min(max(read_pebbles(k, limited=False), total), total + error.room)
+    return Hint(f"This lists the ways to a total of {total:,}.", error.m, total - error.fewer)
 
 
 def read_boxes(typed: str, *, limited: bool = True) -> Boxes:
+    """An unbounded box holds nothing until ``Boxes.for_pebbles``."""
     if limited and len(typed) > limits.TEXT_LENGTH:
-        raise InputError("m", f"That is too long: the limit is {limits.TEXT_LENGTH:,} characters.")
-    return _read(typed, limited)
+        raise refusal(f"That is too long: the limit is {limits.TEXT_LENGTH:,} characters.")
+    return _with_sound_hints(typed, limited)
 
 
 @lru_cache(maxsize=32)  # every step of a walk sends the same text
-def _read(typed: str, limited: bool) -> Boxes:
-    text = tidy(typed, "m")
-    if assignment := ASSIGNMENT.match(text):
-        text = text[assignment.end() :]
-    text = unwrapped(re.sub(r"(?<=[)\]}])[.,;]$", "", text))
-    if not text:
-        raise InputError("m", f"Type the boxes, {EXAMPLES}.")
-    if is_word(text):
-        named = Counter(letters_of(text))
-    elif _meant_as_numbers(entries := split_entries(text, "m")):
-        return Boxes(on_one_line(typed), _capacities(entries, limited))
-    else:
-        named = _named(entries)
+def _with_sound_hints(typed: str, limited: bool) -> Boxes:
+    boxes = _read(typed, limited)
+
+    def differs(hint: Hint) -> bool:
+        with suppress(InputError):
+            other = _read(hint.m, limited)
+            return (other.m, other.unbounded) != (boxes.m, boxes.unbounded)
+        return False
+
+    return replace(boxes, hints=tuple(filter(differs, boxes.hints)))
+
+
+def _read(text: str, limited: bool) -> Boxes:
+    typed = Typed(text)
+    if not typed.body:
+        raise refusal(f"Type the boxes, {EXAMPLES}.")
+    notation = next(notation for notation in NOTATIONS if notation.recognises(typed))
+    reading = notation.parse(typed)
+    entries = _merged(reading.entries)
     if limited:
-        _check_named(named)
-    return Boxes(on_one_line(typed), tuple(named.values()), tuple(named))
+        _check_limits(entries)
+    counts: list[int | None] = []
+    for entry in entries:
+        counts += [entry.size] * entry.repeats
+    return Boxes(
+        as_kept(text),
+        tuple(count or 0 for count in counts),
+        tuple(entry.name for entry in entries if entry.name),
+        frozenset(box for box, count in enumerate(counts, 1) if count is None),
+        notation.description,
+        (*typed.left_out, *reading.left_out),
+        tuple(reading.hints),
+    )
 
 
-def split_entries(text: str, field: str) -> list[str]:
-    text = text if ":" in text else TIMES.sub(r"\1", text)
-    text = re.sub(r"(?<=[^\d\s,;.\"'])\t(\d+)(?:\s+|$)", r":\1\n", text)  # two pasted columns
-    if re.search(r"[;\t]", text) or re.fullmatch(r"\d+,\d+(?:\s+\d+,\d+)+", text):
-        text = re.sub(r"(?<![\d,])(\d+),(\d+)(?![\d,])", r"\1.\2", text)  # decimal commas
-    if thousands := re.search(r"(?<![\d.])\d{1,3}[, ]0\d\d(?!\d)", text):
-        raise InputError(
-            field,
-            f"{quoted(thousands[0])} could be one number or two. Write a capacity with no "
-            "thousands separator and no leading zeros.",
-        )
-    text = text.rstrip(",; \t\n")
-    parts = [unwrapped(part.strip()) for part in re.split(r"[,;]\s*|[\t\n]", text)]
-    entries: list[str] = []
-    for part in parts:
-        if not part:
-            place = len(entries) + 1
-            raise InputError(field, f"Entry {place} is empty. Remove it, or write 0 there.")
-        entries += _split_at_spaces(part, alone=len(parts) == 1)
-    return entries
+def _merged(entries: Sequence[Entry]) -> Sequence[Entry]:
+    """One entry for each name, in order of first mention."""
+    if not entries[0].name:
+        return entries
+    totals: dict[str, int | None] = {}
+    for name, count, _ in entries:
+        before = totals.get(name, 0)
+        totals[name] = None if count is None or before is None else before + count
+    return [Entry(name, count) for name, count in totals.items()]
 
 
-def _split_at_spaces(part: str, alone: bool) -> list[str]:
-    """Spaces separate numbers, and names too when nothing else does."""
-    words = part.split()
-    if re.search("[:=]", part):
-        return re.sub(r"([:=] *[\d.]+) +", "\\1\n", part).split("\n")
-    if alone or all(NUMERIC.fullmatch(word) for word in words):
-        return [unwrapped(word) for word in words]
-    return [" ".join(words)]
-
-
-def _meant_as_numbers(entries: list[str]) -> bool:
-    """In a mixed list, this decides which entry the message blames."""
-    numeric = [bool(NUMERIC.fullmatch(entry)) for entry in entries]
-    return numeric[0] or 2 * sum(numeric) > len(entries)
-
-
-def _capacities(entries: list[str], limited: bool) -> tuple[int, ...]:
-    m: list[int] = []
-    for place, entry in enumerate(entries, 1):
-        subject = f"Entry {place}, {quoted(entry)},"
-        if not (match := NUMERIC.fullmatch(entry)):
-            raise InputError("m", f"{subject} is not a number. Use numbers or names, not both.")
-        capacity = whole_number(match[1], "m", subject)
-        repeats = whole_number(match[2] or "1", "m", subject)
-        if repeats == 0:
-            raise InputError("m", f"{subject} asks for no boxes; 2x5 means five boxes of 2.")
-        if limited and capacity > limits.CAPACITY:
-            hint = f"{', '.join(match[1][:5])}{', …' if len(match[1]) > 5 else ''}"
-            raise InputError(
-                "m",
-                f"{subject} is over the limit of {limits.CAPACITY:,} for one box. For several "
-                f"boxes, separate them with commas or spaces: {hint}",
-            )
-        if limited:
-            _check_box_count(len(m) + repeats)
-        m += [capacity] * repeats
-    return tuple(m)
-
-
-def _named(entries: list[str]) -> Counter[str]:
-    named: Counter[str] = Counter()
-    for place, entry in enumerate(entries, 1):
-        subject = f"Entry {place}, {quoted(entry)},"
-        name, marked, capacity = entry.rpartition(":")
-        if not marked and re.fullmatch(rf"[^=]+= *{DECIMAL}", entry):
-            name, marked, capacity = entry.partition("=")
-        if not marked:
-            _check_bare_name(entry, subject, alone=len(entries) == 1)
-            name, capacity = entry, "1"
-        name = " ".join(unwrapped(name.strip()).split())
-        if not name:
-            raise InputError("m", f"{subject} has no name before its capacity.")
-        named[name] += whole_number(capacity.strip(), "m", f"The capacity in e{subject[1:]}")
-    return named
-
-
-def _check_bare_name(entry: str, subject: str, alone: bool) -> None:
-    if NUMERIC.fullmatch(entry):
-        raise InputError("m", f"{subject} is a number among names. Give a capacity as apple:2.")
-    if spaced := re.fullmatch(r"(.+) (\d+)", entry):
-        raise InputError("m", f"{subject} needs a colon: {quoted(f'{spaced[1]}:{spaced[2]}')}.")
-    if alone or not any(is_word(char) for char in entry):
-        raise InputError("m", f"{subject} is not a number or a word. Type boxes {EXAMPLES}.")
-
-
-def _check_named(named: Counter[str]) -> None:
-    _check_box_count(len(named))
-    for name, capacity in named.items():
+def _check_limits(entries: Sequence[Entry]) -> None:
+    limit = f"over the limit of {limits.CAPACITY:,} for one box"
+    for place, (name, count, _) in enumerate(entries, 1):
         if len(name) > limits.NAME_LENGTH:
-            limit = f"the limit is {limits.NAME_LENGTH} characters"
-            raise InputError("m", f"The name {quoted(name)} is too long: {limit}.")
-        if capacity > limits.CAPACITY:
-            limit = f"the limit of {limits.CAPACITY:,} for one box"
-            raise InputError("m", f"The capacity of {quoted(name)} is over {limit}.")
-
-
-def _check_box_count(n: int) -> None:
-    if n > limits.BOXES:
-        raise InputError("m", f"That is too many boxes: the limit is {limits.BOXES}.")
+            most = f"the limit is {limits.NAME_LENGTH} characters"
+            raise refusal(f"The name {quoted(name)} is too long: {most}.")
+        if (count or 0) > limits.CAPACITY and name:
+            raise refusal(f"The capacity of {quoted(name)} is {limit}.")
+        if (count or 0) > limits.CAPACITY:
+            digits = str(count)
+            raise refusal(
+                f"Entry {place}, {quoted(digits)}, is {limit}. For several boxes, separate them "
+                f"with commas or spaces: {', '.join(digits[:5])}{', …' if len(digits) > 5 else ''}"
+            )
+    if sum(entry.repeats for entry in entries) > limits.BOXES:
+        raise refusal(f"That is too many boxes: the limit is {limits.BOXES}.")

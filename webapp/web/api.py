@@ -4,7 +4,7 @@ from flask import Blueprint, Response, jsonify, request
 
 from webapp.display.frame import bare_frame, page_frame
 from webapp.display.panels.space import TABLE_REMS, WIDEST_TABLE
-from webapp.display.payloads import step_payload, trace_payload
+from webapp.display.payloads import hints_payload, step_payload, trace_payload
 from webapp.display.scene.overview import overview_png
 from webapp.display.scene.picture import DEFAULT_WIDTH, NARROWEST, WIDEST
 from webapp.navigation.commands.registry import carry_out
@@ -19,7 +19,8 @@ blueprint = Blueprint("api", __name__)
 
 @blueprint.app_errorhandler(InputError)
 def bad_input(error: InputError) -> tuple[Response, int]:
-    return jsonify(error={"field": error.field, "message": error.message}), 400
+    offers = {"hints": hints_payload(error.hints)} if error.hints else {}
+    return jsonify(error={"field": error.field, "message": error.message}, **offers), 400
 
 
 @blueprint.get("/api/step")

@@ -13,7 +13,7 @@ from webapp.navigation.commands.registry import carry_out
 from webapp.navigation.examples import EXAMPLES
 from webapp.navigation.opening import open_embed_span
 from webapp.navigation.query import read_choice, read_flag, with_default_input
-from webapp.reading.characters import on_one_line
+from webapp.reading.characters import as_kept
 from webapp.text.errors import InputError
 
 blueprint = Blueprint("pages", __name__)
@@ -25,7 +25,7 @@ def index() -> str | tuple[str, int]:
     try:
         outcome = carry_out(params)
     except InputError as error:
-        typed = {name: on_one_line(text) for name, text in with_default_input(params).items()}
+        typed = {name: as_kept(text) for name, text in with_default_input(params).items()}
         theme = typed["theme"] if typed.get("theme") in THEMES else THEMES[0]
         page = render("refusal.html", error=error, typed=typed, theme=theme, examples=EXAMPLES)
         return page, 400

@@ -48,6 +48,7 @@ class Box:
     top: float
     slots: list[Slot] = field(default_factory=list)
     fill_top: float | None = None  # set for a fill level, which has no slots
+    unbounded: bool = False
 
     @property
     def faulty(self) -> bool:
@@ -58,7 +59,8 @@ class Box:
         """Where its number is written, if the pebbles alone do not tell it."""
         if self.slots and self.pebbles > self.capacity:
             return 2 * self.slots[-1].at.y - self.top - EXCESS_GAP
-        return self.top - AMOUNT_GAP if self.faulty or self.fill_top is not None else None
+        written = self.faulty or self.unbounded or self.fill_top is not None
+        return self.top - AMOUNT_GAP if written else None
 
     @property
     def mouth(self) -> Point:
@@ -111,10 +113,11 @@ def lay_out_shelf(now: Snapshot, columns: Columns, roles: dict[int, str], height
     boxes = []
     for level in columns.shown:
         capacity, pebbles = view.m[level - 1], now.pebbles[level - 1]
-        title = f"{box_name(view.boxes, level)}: {pebbles} of {capacity}"
+        title = f"{box_name(view.boxes, level)}: {pebbles} of {view.boxes.capacity_text(level)}"
         box = Box(
             level, pebbles, capacity, roles.get(level), title, names[level], columns.x[level], 0, 0
         )
+        box.unbounded = level in view.boxes.unbounded
         if capacity > MOST_DRAWN:
             _gauge(box, max(view.m), min(columns.width - GAUGE_MARGIN, WIDEST_GAUGE), floor, height)
         else:

@@ -7,6 +7,7 @@ from engine.orders.registry import DEFAULT_ORDER, ORDERS
 from engine.tracing.events import Breakpoint, Cell
 from webapp.model.names import Grain, Panel
 from webapp.model.view import View
+from webapp.navigation.commands.outcome import Outcome
 from webapp.navigation.commands.stepping import at_position, moved
 from webapp.navigation.opening import open_view
 from webapp.navigation.query import read_box, read_choice, read_flag
@@ -20,7 +21,7 @@ from webapp.text.errors import InputError
 FORGET_PROGRAM = {"at": "", "breaks": "", "watches": "", "cell": ""}
 
 
-def start_afresh(view: View, query: str) -> View:
+def start_afresh(view: View, query: str) -> View | Outcome:
     """The input form. What is only carried over is never the field at fault."""
     params = dict(parse_qsl(query, keep_blank_values=True))
     order, source = ORDERS.get(params.get("order", "")), SOURCES.get(params.get("variant", ""))
@@ -29,7 +30,8 @@ def start_afresh(view: View, query: str) -> View:
     try:
         fresh = open_view(params)
     except InputError as error:
-        raise InputError("k" if error.field == "k" else "m", error.message) from None
+        field = "k" if error.field == "k" else "m"
+        return Outcome(view, error.message, None, field, error.hints, params.get("k", ""))
     return _with_stops_of(view, fresh) if _same_lines(source_of(view), source_of(fresh)) else fresh
 
 

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from webapp.model.view import View
+from webapp.text.errors import Hint
 
 
 class Outcome(NamedTuple):
@@ -10,3 +11,5 @@ class Outcome(NamedTuple):
     notice: str = ""  # said once; no part of the URL
     offer: tuple[str, str] | None = None  # a label and a command to go with the notice
     refused: str | None = None  # the field at fault, if the command could not be carried out
+    hints: tuple[Hint, ...] = ()  # other readings of the refused text
+    typed_k: str = ""  # the number of pebbles that was typed with it

@@ -1,0 +1,66 @@
+"""The arguments M and K, which every command takes."""
+
+import os
+import sys
+from collections.abc import Callable
+from functools import wraps
+from pathlib import Path
+from typing import Any
+
+import click
+
+from webapp.cli.output import remark
+from webapp.model.boxes import Boxes
+from webapp.model.spelling import left_out_of, reading_of
+from webapp.reading.files import decode
+from webapp.reading.multiset import read_input
+from webapp.text.errors import Hint, InputError
+
+STANDARD_INPUT = "-"
+
+
+def takes_input(limited: bool = False) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """Give a command M, K and their options. It is called with the boxes and ``k``, once read."""
+
+    def decorate(command: Callable[..., None]) -> Callable[..., None]:
+        @click.argument("m")
+        @click.argument("k")
+        @click.option("--file", "in_file", is_flag=True, help="M is a file that holds the boxes.")
+        @click.option("--encoding", metavar="NAME", help="Of a file that is not Unicode.")
+        @wraps(command)
+        def reading(m: str, k: str, in_file: bool, encoding: str | None, **options: Any) -> None:
+            if in_file or m == STANDARD_INPUT:
+                m = _text_of(m, encoding)
+            elif os.path.isfile(m):  # unlike Path's, it takes any text
+                remark(f"{m} is read as it is typed. To read the file of that name, add --file.")
+            boxes, pebbles = read_input(m, k, limited=limited)
+            _remark_on(boxes)
+            command(boxes, pebbles, **options)
+
+        return reading
+
+    return decorate
+
+
+def _text_of(name: str, encoding: str | None) -> str:
+    try:
+        data = sys.stdin.buffer.read() if name == STANDARD_INPUT else Path(name).read_bytes()
+    except OSError as error:
+        raise InputError("file", f"Cannot read {name}: {error.strerror}.") from None
+    text, guessed = decode(data, encoding)
+    if guessed:
+        remark(
+            f"Not being Unicode, that is read as {guessed}. If names look wrong, give --encoding."
+        )
+    return text
+
+
+def _remark_on(boxes: Boxes) -> None:
+    if boxes.left_out:
+        remark(left_out_of(boxes))
+    for hint in boxes.hints:
+        remark(f"Read as {reading_of(boxes)}. {offer(hint)}")
+
+
+def offer(hint: Hint) -> str:
+    return f'{hint.message} For that, give "{hint.m}"{"" if hint.k is None else f" {hint.k}"}.'

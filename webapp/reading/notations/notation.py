@@ -1,0 +1,60 @@
+"""What a notation is, and what reading one gives."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+from webapp.reading.notations.typed import Typed
+from webapp.reading.numbers import DECIMAL, whole_number
+from webapp.text.errors import Hint, InputError
+
+INFINITY = r"(?:∞|(?i:\+?inf(?:inity|inite)?|unlimited|unbounded)|oo|(?:math|np|numpy)\.inf)"
+COUNT = re.compile(rf"{DECIMAL}|{INFINITY}")
+YEAR = re.compile(r"(?:19|20)\d\d")
+EXAMPLES = "such as 1, 2, 2 or 2x5, a word, or apple:2, pear:3"
+
+
+class Entry(NamedTuple):
+    name: str  # empty for a box that has only its number
+    size: int | None  # None for an unbounded box
+    repeats: int = 1
+
+
+class Reading(NamedTuple):
+    """Entries with the same name are one box."""
+
+    entries: Sequence[Entry]
+    left_out: Sequence[str] = ()
+    hints: Sequence[Hint] = ()
+
+
+class Notation(NamedTuple):
+    description: str  # follows "from", where the page says how it read the text
+    recognises: Callable[[Typed], object]
+    parse: Callable[[Typed], Reading]  # may raise an InputError
+    example: str = ""  # for the help; notations that only refuse have none
+    meaning: str = ""
+
+
+def read_count(text: str, subject: str) -> int | None:
+    return None if re.fullmatch(INFINITY, text) else whole_number(text, "m", subject)
+
+
+def refusal(message: str, hints: Sequence[Hint] = ()) -> InputError:
+    return InputError("m", message, hints)
+
+
+def plain_name(text: str) -> str:
+    return " ".join(text.split())
+
+
+def distinct(entries: Sequence[Entry]) -> bool:
+    return len({entry.name for entry in entries}) == len(entries)
+
+
+def hint(message: str, entries: Iterable[Entry]) -> Hint:
+    """An offer to read the text as these entries, written so that it has no other meaning."""
+    counts = ((name, "∞" if count is None else count) for name, count, _ in entries)
+    return Hint(
+        message, ", ".join(f"{name}:{count}" if name else str(count) for name, count in counts)
+    )

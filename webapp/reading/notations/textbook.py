@@ -1,0 +1,120 @@
+"""A multiset as a textbook writes it: ``{2·a, 3·b}``, ``a²b³``, or ``2 white and 3 black``."""
+
+import re
+from itertools import pairwise
+
+from webapp.reading.characters import unwrapped
+from webapp.reading.notations.entries import NUMERIC, only_numbers
+from webapp.reading.notations.notation import YEAR, Entry, Notation, Reading, distinct
+from webapp.reading.notations.terms import DOTTED, GLUED, Form, count_in, match_term
+from webapp.reading.notations.typed import Typed
+from webapp.text.errors import Hint
+
+LATEX = {
+    r"\cdot": "·",
+    r"\times": "×",
+    r"\infty": "∞",
+    r"\{": "{",
+    r"\}": "}",
+    r"\,": " ",
+    r"\left": "",
+    r"\right": "",
+}
+SPELLINGS = LATEX | dict.fromkeys("⋅∙•", "·")
+SPELT = re.compile("|".join(map(re.escape, SPELLINGS)))
+PLUS = r"(?<=[^\s+]) ?\+ ?(?=[^\s,;+])"
+SEPARATOR = re.compile(rf"[,;\n\t](?: ?and )?|(?<=\S) (?:and|&) |{PLUS}")
+POWER = r"(?:\^[{(]?(?:\d++|∞)[})]?|[⁰¹²³⁴-⁹]++)"
+# Terms with nothing but spaces between them, or factors with nothing at all.
+FACTORS = re.compile(rf"(?:[^\W\d_⁰¹²³⁴-⁹](?:_?[\d₀-₉]++(?={POWER}))?|\d++){POWER}?")
+Match = tuple[Form | None, str, str]
+
+
+def _split(typed: Typed) -> list[str]:
+    text = unwrapped(SPELT.sub(lambda match: SPELLINGS[match[0]], typed.body)).rstrip(".")
+    text = re.sub("  +", " ", text)
+    parts = [part.strip() for part in SEPARATOR.split(text) if part.strip()]
+    return _run_together(parts[0]) if len(parts) == 1 else parts
+
+
+def _run_together(text: str) -> list[str]:
+    """The terms of a list that has no separators."""
+    words = re.split(r" ?[·*×] ?| " if re.search(POWER, text) else " ", text)
+    if re.search(POWER, text):
+        factors = FACTORS.findall(text)
+        # Letters side by side are factors, unless spaces show them to be longer names.
+        spelt = len(words) > 1 and any(re.match(r"[^\W\d_⁰¹²³⁴-⁹]{3}", word) for word in words)
+        return factors if "".join(factors) == "".join(words) and not spelt else words
+    if sum(word.isdigit() for word in words) > 1:
+        starts = [at for at, word in enumerate(words) if word.isdigit()]
+        cuts = [*starts, len(words)] if starts[0] == 0 else [0, *(at + 1 for at in starts)]
+        if cuts[-1] == len(words):
+            return [" ".join(words[a:b]) for a, b in pairwise(cuts)]
+    return words if all(_counted(match_term(word)) for word in words) else [text]
+
+
+def _counted(term: Match | None) -> bool:
+    return bool(term and term[0])
+
+
+def _recognises(typed: Typed) -> bool:
+    if only_numbers(typed.body) or re.search("[:=]", typed.body):
+        return False
+    texts = _split(typed)
+    terms = [term for term in map(match_term, texts) if term]
+    forms = [form for form, _, _ in terms if form]
+    if not forms or len(terms) < len(texts):
+        return False
+    if (
+        len(terms) == 1
+        and " " in texts[0]
+        and not re.search(r"(?<!\S)\d+x?(?!\S)|[·^×(] ?\d|\d ?[·×*]|∞", texts[0])
+    ):
+        return False  # names with spaces between them, such as “one two” or “y x1”
+    names = [name for _, name, _ in terms]
+    if any(name[:1].isdigit() and NUMERIC.fullmatch(name) for name in names):
+        # Numbers are names only if each has a count, or they are factors as in 2²·3·5.
+        counted = len(forms) == len(terms) or not SEPARATOR.search(typed.body)
+        return counted and len(set(names)) == len(names) > 1 and all(form.plain for form in forms)
+    return any(form.plain for form in forms) or _meant_as_counts(typed, terms, forms)
+
+
+def _meant_as_counts(typed: Typed, terms: list[Match], forms: list[Form]) -> bool:
+    """For forms that names have too, such as ``7 up``, ``2B`` and ``Alien (1979)``."""
+    names = {name for _, name, _ in terms}
+    counts = [count for form, _, count in terms if form]
+    in_a_set = bool(typed.bracket or typed.value != typed.text or re.search(PLUS, typed.body))
+    numbered = counts == [str(place) for place in range(1, len(terms) + 1)]
+    if not in_a_set and (GLUED in forms or (DOTTED in forms and numbered)):
+        return False
+    if len(names) < len(terms) or any(map(YEAR.fullmatch, counts)):
+        return False
+    letters = all(len(name) == 1 for name in names)
+    return (
+        letters
+        or 2 * len(forms) > len(terms)
+        or (GLUED not in forms and 2 * len(forms) == len(terms))
+    )
+
+
+def _parse(typed: Typed) -> Reading:
+    terms = filter(None, map(match_term, _split(typed)))
+    entries = [Entry(name, count_in(name, count)) for _, name, count in terms]
+    hints = []
+    if (
+        distinct(entries)
+        and all(e.name.isdigit() and e.size for e in entries)
+        and re.search(POWER, typed.body)
+    ):
+        repeats = ", ".join(f"{name}x{count}" for name, count, _ in entries)
+        hints.append(Hint("The powers may be numbers of boxes.", repeats))
+    return Reading(entries, hints=hints)
+
+
+TEXTBOOK = Notation(
+    "textbook notation",
+    _recognises,
+    _parse,
+    "{2·a, 3·b}",
+    "counts beside names; a²b³ and 2 red and 3 blue too",
+)

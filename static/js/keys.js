@@ -46,7 +46,6 @@ export function startKeys(bindings, actions, lettersOn = () => true) {
     if (document.querySelector(":popover-open") && key !== "?") return;
     if (key === " " && target.matches(PRESSED_BY_SPACE) && !clicked) return;
     if (key.length === 1 && key !== " " && !lettersOn()) return;
-    if (scrollsSideways(target, key)) return;
     const name =
       (target.matches("input[type=range]") && SLIDER_KEYS[key]) ||
       (event.shiftKey && bindings[`Shift+${key.toLowerCase()}`]) ||
@@ -55,12 +54,4 @@ export function startKeys(bindings, actions, lettersOn = () => true) {
     event.preventDefault();
     if (!event.repeat || REPEATABLE.has(name)) actions[name](key);
   });
-}
-
-/**
- * @param {Element} target
- * @param {string} key
- */
-function scrollsSideways(target, key) {
-  return key.startsWith("Arrow") && target.matches(".arrays") && target.scrollWidth > target.clientWidth;
 }

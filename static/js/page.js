@@ -1,6 +1,7 @@
 // Entry point of the main page.
 
 import { followAddress } from "./address.js";
+import { startCells } from "./cells.js";
 import { startExporting } from "./exporting.js";
 import { fittedSpace, keepFitted } from "./fit.js";
 import { startForms } from "./forms.js";
@@ -18,6 +19,7 @@ const { pilot, actions } = startPlayer(source, readJson("first-frame"));
 followAddress(pilot);
 startInput(pilot);
 startForms(pilot);
+startCells(pilot);
 startExporting(pilot);
 startSharing(pilot);
 startShortcuts(pilot, { ...actions, ...startGuide(pilot), ...startPresenter(pilot) });

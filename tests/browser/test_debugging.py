@@ -216,3 +216,15 @@ def test_jumping_to_a_crossing_high_in_the_tree(visit):
     expect(page.locator("#stage")).not_to_have_attribute("data-step", step)
     click(page, "Later")
     reaches(page, step)
+
+
+def test_the_arrow_keys_move_through_the_table_unless_it_was_clicked(visit):
+    page = visit("?step=3&panel=code")
+    page.focus(".arrays")
+    press(page, "ArrowRight", "ArrowRight", "ArrowDown", "Enter")
+    expect(page.locator(".inspector")).to_contain_text("m[1] = 1")
+    press(page, "Tab")
+    expect(cell(page, "i")).to_be_focused()
+    cell(page, "a[2]").click()
+    press(page, "ArrowRight")
+    reaches(page, 4)

@@ -56,10 +56,13 @@ class Moment:
         return self.after[cell] == value and (self.before.get(cell) != value) == changed
 
 
-def fills(c, level):
+def fills(c):
     row, m = c.start("a"), c.start("m")
-    packed = all(row[j + 1] == m[j + 1] for j in range(len(row) - 1) if row[j])
-    return packed and c.start("d") == [1 if box <= level else -1 for box in c.levels]
+    return all(row[j + 1] == m[j + 1] for j in range(len(row) - 1) if row[j])
+
+
+def directs(c, level):
+    return c.start("d") == [1 if box <= level else -1 for box in c.levels]
 
 
 def sum_ahead(c):
@@ -114,6 +117,7 @@ def departs(c, cell, value):
 
 CODE = {
     Code.FILLS: fills,
+    Code.DIRECTS: directs,
     Code.SKIPS: lambda c: (
         c.levels == [j for j, size in enumerate(c.w.m, 1) if size] != [*range(1, c.w.n + 1)]
     ),
@@ -307,6 +311,8 @@ TREE = {
     Tree.COMES_BACK: comes_back,
     Tree.LAST_CHILD: lambda c, last: last != c.w.is_open(c.move, c.i),
     Tree.RETURNS: returns,
+    Tree.WAY_BACK: returns,
+    Tree.NOT_YET: lambda c: c.at < 0,
     Tree.ENDS: lambda c, step, level: c.w.next_move(step, range(level + 1)) is None,
     Tree.NO_OPPOSITE: lambda c: c.later is None,
     Tree.OPPOSITE_BOUND: opposite_bound,

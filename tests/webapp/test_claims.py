@@ -96,7 +96,7 @@ FIELD_WITH_THE_VALUE = {
     Tree.LANDS: "landing",
     Tree.WOULD_SETTLE: "box",
     Tree.WOULD_LAND: "landing",
-    Tree.RETURNS: "above",
+    Tree.WAY_BACK: "above",
     Tree.NO_LANDING_YET: "above",
     Tree.AT_REST: "level",
 }

@@ -104,6 +104,7 @@ SPELLINGS = {  # of boxes that hold 2, 3 and 1
             "np.array([2, 3, 1])",
             "array([2., 3., 1.], dtype=float32)",
             "tensor([2, 3, 1])",
+            "array([2.e+00, 3.e+00, 1.e+00])",
         ),
         *("[np.int64(2), np.int64(3), np.int64(1)]", "dict_values([2, 3, 1])", "[2] + [3]*1 + [1]"),
         *(
@@ -162,6 +163,7 @@ SPELLINGS = {  # of boxes that hold 2, 3 and 1
         "# A tibble: 3 × 2\n  name      n\n  <chr> <int>\n"
         "1 fig       2\n2 kiwi      3\n3 lime      1",
         " name | count \n------+-------\n fig  |     2\n kiwi |     3\n lime |     1\n(3 rows)",
+        "```\nfig,2.0E+00\n\x1b[32mkiwi\x1b[0m,3E+00\nlime,1\n```",
         "Count Name\n----- ----\n    2 fig\n    3 kiwi\n    1 lime",
         '#TYPE Selected\n"Name","Count"\n"fig","2"\n"kiwi","3"\n"lime","1"',
         "name\tprice\tqty\nfig\t4\t2\nkiwi\t5\t3\nlime\t9\t1",
@@ -175,6 +177,7 @@ SPELLINGS = {  # of boxes that hold 2, 3 and 1
     ),
     ("a table", "pale green|red, deep|route 66"): (
         'pale green,2\n"red, deep",3\nroute 66,1',
+        '"pale\ngreen",2\n"red, deep",3\nroute 66,1',
         "pale green\t2\nred, deep\t3\nroute 66\t1",
         "      2 pale green\n      3 red, deep\n      1 route 66",
     ),
@@ -332,6 +335,8 @@ def test_names_stay_names(text):
         ("fig\t\nkiwi\t3\nlime\t1", "“fig” has no count"),
         ("fig\t2\nkiwi\t3\nlime\t\n", "“lime” has no count"),
         ("fig\t2\n\t3\nlime\t1", "Row 2 .* has no name"),
+        ("fig,2 kg\nkiwi,3 kg", "count of “fig”, “2 kg”, is not a number"),
+        ("name\tcount\nfig\tfew\nkiwi\tmany", "count of “fig”, “few”, is not a number"),
         ("fig\t2.5\nkiwi\t3", "“fig”, “2.5”, is not a whole number"),
         ("fig\t-2\nkiwi\t3", "“fig”, “-2”, is negative"),
         ("fig\t1,000\nkiwi\t3", "could mean 1 or 1000"),

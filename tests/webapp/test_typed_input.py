@@ -73,7 +73,7 @@ def test_what_was_left_out_or_offered_stays_text(client):
 def test_an_unbounded_box_is_shown_as_one(client, k):
     page = client.get(f"/?m=∞·a, 3·b&k={k}").text
     assert "a ∞, b 3 · 4 combinations" in page
-    assert re.search(r'data-box="1"(?:(?!</g>).)*class="amount"(?:(?!</g>).)*∞<', page, re.DOTALL)
+    assert re.search(r'data-box="1"(?:(?!</g>).)*class="amount(?:(?!</g>).)*∞<', page, re.DOTALL)
     body = client.get(f"/api/step?m=∞·a, 3·b&k={k}").json
     assert (body["m"], body["unbounded"]) == ([k, 3], [1])
 

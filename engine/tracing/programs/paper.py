@@ -25,7 +25,7 @@ STATEMENTS = (
     Statement(Line.FILL, 0, "fill a from the right; set b, d and sum"),
     Statement(Line.POINTERS, 0, "up, up1 ← level; down ← n−1; solve ← n; mark ← false"),
     Statement(Line.START, 0, "i ← min(last box not full, n−1)"),
-    Statement(Line.REPEAT, 0, "repeat, unless there is one answer"),
+    Statement(Line.REPEAT, 0, "if there is one answer, i ← 0; else repeat"),
     Statement(Line.OUTPUT, 1, "output a"),
     Statement(Line.LOWER, 1, "lower ← max(k − b[i+1] − sum[i], 0)"),
     Statement(Line.UPPER, 1, "upper ← min(k − sum[i], m[i])"),

@@ -84,7 +84,7 @@ def _wanted(now: Snapshot) -> list[int]:
         return [*written, *(cell for event in events for cell in event.reads)]
 
     cells = [view.cell, Cell("i", i), *touched(line)[:1], *view.watches, *touched(line)]
-    opened = range(view.focus, view.focus + OPENED) if view.focus else ()
+    opened = outwards_from(view.focus, view.n)[:OPENED] if view.focus else ()
     later = [*sorted(now.liveness.wrong, key=str), *touched(move if now.fine else [])]
     return [
         *(cell.level for cell in cells if cell and cell.level is not None),

@@ -28,6 +28,8 @@ class Entry(NamedTuple):
 class Table(NamedTuple):
     columns: list[range]  # single levels, and the folds between them
     folds: list[range]
+    here: int  # a fold opens from its end that is nearer to this level
+    watched: list[int]  # levels
     arrays: dict[str, dict[int, Entry]]
     scalars: list[Entry]
     meanings: Mapping[str, str]
@@ -62,6 +64,8 @@ def tabulate(program: Program, values: Values, marks: Marks, levels: list[int]) 
     return Table(
         columns,
         [column for column in columns if column.start not in levels],
+        values.get(Cell("i"), 0),
+        [cell.level for cell in marks.states.get("watched", ()) if cell.level],
         {name: {level: entry(Cell(name, level)) for level in levels} for name in listing.arrays},
         [entry(Cell(name)) for name in listing.scalars],
         commentary_on(program).meanings,

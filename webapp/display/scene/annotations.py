@@ -13,7 +13,7 @@ from webapp.display.words.claims import Role, Spot
 from webapp.navigation.snapshot import Snapshot
 from webapp.text.formats import ending
 
-FAR_LANE = 20  # under the tree, for an opposite path that leads out of view
+FAR_LANE = 26  # under the tree, for an opposite path that leads out of view
 EDGE = 2  # kept from the picture's sides
 BOLD_PATH = 4
 

@@ -15,7 +15,7 @@ ROW_STEP = 4  # between the heights tried
 TETHER_INSET = 3  # so that it ends under the label's rounded corner
 # How much further a label would go: to stay on one line, to leave a bold path in view, and to keep
 # its tether off another node, which it would seem to point at.
-TWO_LINES, HIDDEN_PATH, CROSSED_NODE = 6, 30, 80
+EXTRA_LINE, HIDDEN_PATH, CROSSED_NODE = 6, 30, 80
 
 
 class Callout(NamedTuple):
@@ -23,9 +23,13 @@ class Callout(NamedTuple):
     area: Area
     node: Point
 
-    @property
-    def tether(self) -> str:
-        return f"M{self.node}L{self.area.nearest(self.node, TETHER_INSET)}"
+    def tether(self, radius: float) -> str:
+        """Path data, from the label to a ring of that radius round its node."""
+        node, end = self.node, self.area.nearest(self.node, TETHER_INSET)
+        share = min(radius / (dist(node, end) or 1), 1)
+        return (
+            f"M{Point(node.x + (end.x - node.x) * share, node.y + (end.y - node.y) * share)}L{end}"
+        )
 
 
 class Ground(NamedTuple):
@@ -49,10 +53,10 @@ def lay_out_callouts(labels: Mapping[Point, str], ground: Ground) -> list[Callou
 
 
 def _shapes(text: str) -> list[list[str]]:
-    """On one line, and on the two that are most alike in width, which fit between columns."""
+    """On one line; on the two most alike in width; a word a line. Those fit between columns."""
     words = text.split()
     pairs = ([" ".join(words[:cut]), " ".join(words[cut:])] for cut in range(1, len(words)))
-    return [[text], *sorted(pairs, key=_width)[:1]]
+    return [[text], *sorted(pairs, key=_width)[:1], *[words] * (len(words) == 3)]
 
 
 def _width(lines: list[str]) -> float:
@@ -61,7 +65,7 @@ def _width(lines: list[str]) -> float:
 
 def _cheapest(lines: list[str], node: Point, ground: Ground) -> tuple[float, Callout] | None:
     width, height = _width(lines), LINE_HEIGHT * len(lines) + PADDING_DOWN
-    best, extra = None, TWO_LINES * (len(lines) - 1)
+    best, extra = None, EXTRA_LINE * (len(lines) - 1)
     others = sorted((x for x in ground.solid if x.at != node), key=lambda x: dist(x.at, node))
     for row in sorted(_rows(ground, height), key=lambda row: abs(row.at.y - node.y)):
         if best and abs(row.at.y - node.y) - height / 2 + extra >= best[0]:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from engine.vectors import Vector, changes
 
 ROOT_ROOM, ROOT_SHARE = 16, 0.4  # the root takes this much, plus this share of a column
+OPENED = 3  # levels of a fold that was clicked; more show where there is room
 WIDEST, WIDEST_FOLD = 150, 50
 
 
@@ -54,12 +55,12 @@ def group_levels(
     n = len(vectors[0])
     if n <= airy:
         return _groups(range(1, n + 1))
-    opened = range(focus, min(focus + most // 2, n + 1)) if focus else range(0)
+    opened = range(focus, min(focus + OPENED, n + 1)) if focus else range(0)
     busy = Counter(box + 1 for old, new in pairwise(vectors) for box in changes(old, new))
     occupied = [box for box, pebbles in enumerate(vectors[0], 1) if pebbles]
     wanted = [*opened, *(level for level, _ in busy.most_common()), 1]
     wanted += occupied if len(occupied) <= most // 3 else []
-    anchors = {*opened, *busy} or {1}
+    anchors = {*opened} or {*busy} or {1}
     idle = sorted(range(1, n + 1), key=lambda x: min(abs(x - near) for near in anchors))
     steady = _groups(sorted(_with(_with({n}, wanted, most), idle, airy)))
     if all(range(level, level + 1) in steady for level in essential):

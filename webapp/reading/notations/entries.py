@@ -3,11 +3,11 @@
 import re
 
 from webapp.reading.characters import unwrapped
-from webapp.reading.notations.notation import INFINITY, refusal
+from webapp.reading.notations.notation import COUNT, refusal
 from webapp.reading.numbers import DECIMAL
 from webapp.text.errors import quoted
 
-NUMERIC = re.compile(rf"({DECIMAL}|{INFINITY})(?:[xX×*]({DECIMAL}))?")
+NUMERIC = re.compile(rf"({COUNT.pattern})(?:[xX×*]({DECIMAL}))?")
 TIMES = re.compile(r"(?<![\w.])([\d.]++|∞) *+([x×*]) *+(?=[+-]?\d)", re.IGNORECASE)
 
 

@@ -8,7 +8,7 @@ from webapp.reading.notations.notation import INFINITY
 
 TOKEN = re.compile(
     r"""\s*+(?:(?P<text>'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+"|`[^`]*+`)"""
-    rf"|(?P<number>[+-]?\d++(?:\.\d*+)?|{INFINITY}(?!\w))L?"
+    rf"|(?P<number>[+-]?\d++(?:\.\d*+)?(?:e\+\d\d)?|{INFINITY}(?!\w))L?"
     r"|(?P<word><class '\w+'>|[^\W\d][\w.]*+(?: [^\W\d]\w*+)*+)"
     r"|(?P<sign>\.\.\.|\S))"
 )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
+from decimal import Decimal
 from typing import NamedTuple
 
 from webapp.reading.notations.typed import Typed
@@ -9,7 +10,8 @@ from webapp.reading.numbers import DECIMAL, whole_number
 from webapp.text.errors import Hint, InputError
 
 INFINITY = r"(?:∞|(?i:\+?inf(?:inity|inite)?|unlimited|unbounded)|oo|(?:math|np|numpy)\.inf)"
-COUNT = re.compile(rf"{DECIMAL}|{INFINITY}")
+SCIENTIFIC = re.compile(r"\d(?:\.\d{0,20})?[eE]\+\d\d?")  # as spreadsheets and numpy write it
+COUNT = re.compile(rf"{DECIMAL}|{INFINITY}|{SCIENTIFIC.pattern}")
 YEAR = re.compile(r"(?:19|20)\d\d")
 EXAMPLES = "such as 1, 2, 2 or 2x5, a word, or apple:2, pear:3"
 
@@ -37,6 +39,8 @@ class Notation(NamedTuple):
 
 
 def read_count(text: str, subject: str) -> int | None:
+    if SCIENTIFIC.fullmatch(text):
+        text = f"{Decimal(text).normalize():f}"
     return None if re.fullmatch(INFINITY, text) else whole_number(text, "m", subject)
 
 

@@ -15,6 +15,8 @@ REMARK = re.compile(
     r"(?:(?:Name|Length): .*, )?dtype: \w+|\[\d+ rows x \d+ columns\]|"
     r"\(\d+ rows?\)|\d+ rows? in set.*|# A tibble.*|(?:\s*<\w+>)+|sep=.|#TYPE .*"
 )
+QUOTED = re.compile(r'(?<![^\n\t,;])"[^"]*+"(?![^\n\t,;])')  # a cell, which may have a line break
+LIKE_A_COUNT = re.compile(r"[$€£~<>≈-]? ?\d|#")
 
 
 class Table(NamedTuple):
@@ -29,10 +31,15 @@ def _find(typed: Typed) -> Table | None:
     if typed.bracket not in ("", '"'):
         return None
     remarks = [line.strip() for line in typed.lines if REMARK.fullmatch(line.strip())]
-    lines = [line.replace("│", "|") for line in typed.lines if not REMARK.fullmatch(line.strip())]
+    text = QUOTED.sub(lambda cell: cell[0].replace("\n", " "), "\n".join(typed.lines))
+    lines = [
+        line.replace("│", "|") for line in text.split("\n") if not REMARK.fullmatch(line.strip())
+    ]
     for rows in grids(lines):
         if any(row.counts for row in rows) and (table := _table_in(rows, bool(remarks))):
             return table._replace(left_out=table.left_out + _described("line", remarks))
+        if table := _with_no_counts(rows):
+            return table
     return None
 
 
@@ -64,6 +71,20 @@ def _table_in(rows: list[Row], printed: bool) -> Table | None:
     ]
     # A data frame's index has no heading.
     return Table([""] * (width - len(head.cells)) + head.cells, body, left_out)
+
+
+def _with_no_counts(rows: list[Row]) -> Table | None:
+    """Names beside cells that were surely meant as counts, so that the first is refused by name."""
+    if len(rows) < 2 or any(row.counts or len(row.cells) != 2 for row in rows):
+        return None
+    names, cells = zip(*(row.cells for row in rows), strict=True)
+    if headings.COUNTS.fullmatch(cells[0]) and len(cells[0]) > 1:
+        return Table(rows[0].cells, rows[1:], [])
+    if all(map(LIKE_A_COUNT.match, cells[1:])) and not any(
+        map(re.compile(r"[\d:=]").search, names)
+    ):
+        return Table([], rows[not LIKE_A_COUNT.match(cells[0]) :], [])
+    return None
 
 
 def _described(kind: str, texts: list[str]) -> list[str]:

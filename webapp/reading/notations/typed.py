@@ -8,13 +8,16 @@ from webapp.text.errors import quoted
 
 ASSIGNMENT = re.compile(r"m *+:?= *+(?=[^=]*$)|[\w(), .]{1,40}= *+(?=[(\[{]|\\\{)", re.IGNORECASE)
 COMMAND = re.compile(r"(?:>>>|>|\$|In \[\d+\]:|PS [^>]{1,200}>) +[A-Za-z_].*")
+DECORATION = re.compile(
+    r"\x1b\[[\d;]*m|^```\w*\r?$", re.MULTILINE
+)  # colours, and Markdown's fences
 OUTPUT_MARK = re.compile(r"\AOut ?\[\d+\]: *|^(?:##|#>) ", re.MULTILINE)
 
 
 class Typed:
     def __init__(self, typed: str) -> None:
         """``text`` is tidied, and without the commands and prompts of a console."""
-        lines = tidy(typed, "m").split("\n")
+        lines = tidy(DECORATION.sub("", typed), "m").split("\n")
         # A console's last lines are its output, so only a command with something after it is one.
         commands = next(
             (n for n, line in enumerate(lines[:-1]) if not COMMAND.fullmatch(line)), len(lines) - 1

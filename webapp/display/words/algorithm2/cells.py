@@ -20,6 +20,8 @@ def _claims(now: Snapshot, cell: Cell) -> Iterator[Claim]:
     level, standing = cell.level, now.liveness.standings.get(cell)
     if cell in now.liveness.wrong and standing:
         yield Tree.BREAKS(cell=cell, value=standing.value)
+    if level is not None and now.view.at < 0:
+        yield Tree.NOT_YET()
     if level is None or not now.liveness.standings:
         return
     if cell not in now.values:
@@ -50,7 +52,7 @@ def _in_use(now: Snapshot, cell: Cell, level: int) -> Iterator[Claim]:
 
 def _way_back(tree: trees.Tree, step: int, level: int) -> Claim:
     if later := crossing_above(tree, tree.path(step), level):
-        return Tree.RETURNS(*forecasts.lit(later), step=step, level=level, above=later.pivot)
+        return Tree.WAY_BACK(*forecasts.lit(later), step=step, level=level, above=later.pivot)
     return Tree.ENDS(step=step, level=level)
 
 

@@ -9,9 +9,10 @@ from webapp.display.words.claims import Saying
 class Code(Saying):
     """What a line did. These hold of the printed program too, however far it has strayed."""
 
-    FILLS = "The boxes are filled from the right, and d is +1 down to level {level}."
+    FILLS = "The boxes are filled from the right."
+    DIRECTS = "d is +1 down to level {level}, and −1 on any level below."
     SKIPS = "Repair: boxes that hold nothing get no level."
-    SUM_AHEAD = "Below it, sum starts one higher than the earlier boxes hold."
+    SUM_AHEAD = "Where d is −1, sum starts one higher than the earlier boxes hold."
     POINTS = (
         "Each up and up1 points at its own level, each solve at level {last}, and each down above "
         "it at level {before_last}. No level is marked."
@@ -25,7 +26,9 @@ class Code(Saying):
     )
     STARTS_FULL = "Every box is full, and i becomes {level}."
     REPEATS = "The loop begins."
-    NEVER_REPEATS = "Repair: there is only one combination, so i is 0 and the loop is skipped."
+    NEVER_REPEATS = (
+        "Repair: there is only one combination, so i is set to 0 and the loop is skipped."
+    )
 
     WRITES = "{cell} {changed:becomes|stays} {value:value}."
     TAKES = "{cell} {changed:becomes|stays} {value:value}, taken from {source}."
@@ -82,6 +85,7 @@ class Tree(Saying):
     RETURNS = (
         "Once this subtree is done, the walk crosses on level {above}, at the return ancestor."
     )
+    WAY_BACK = "Once the levels below it are done too, the walk goes back up to level {above}."
     ENDS = "Once this subtree is done, the walk is over."
     NO_OPPOSITE = "No level above has a sibling left, so there is no later crossing to prepare."
     OPPOSITE_BOUND = (
@@ -119,8 +123,8 @@ class Tree(Saying):
     LANDS_HERE = "Level {level} is this move's landing point, and the pivot of the next."
 
     # These name their step, so they are true of a cell at any line of a move.
-    DIRECTION = "At level {level}'s next crossing, into step {move:step}, it counts {up:up|down}."
-    SUM = "At level {level}'s next crossing, into step {move:step}, earlier boxes hold {placed}."
+    DIRECTION = "In its crossing into step {move:step}, level {level} counts {up:up|down}."
+    SUM = "At the crossing on level {level} into step {move:step}, earlier boxes hold {placed}."
     NEVER_MOVES = "No move crosses on level {level} after step {step:step}."
     SOLVES = (
         "The crossing on level {level} into step {move:step} has its solution point on level "
@@ -162,7 +166,8 @@ class Tree(Saying):
     ROOM = "The boxes from {level} on have room for {value:pebbles}."
     DUMMY = "Level {level} is a dummy, so that no line needs a test for the tree's ends."
     SKIPPED = "Box {level} holds nothing, so the program has no level for it."
+    NOT_YET = "Which cells matter is settled at the first output, once the set-up is done."
     DEAD = "Dead: whatever it held now, the walk would be the same."
     IN_USE = "This move is still working on it: line {line} {reads:reads|writes} it next."
     NOT_RESET = "The repaired program resets it later in this move; this one does not."
-    BREAKS = "It breaks the invariant: it should be {value:value}."
+    BREAKS = "It breaks the invariant: at this step the repaired program has {value:value}."

@@ -16,7 +16,9 @@ def setting_up(source: Source, trace: Trace, at: int) -> Iterator[Claim]:
     unfilled = [box for box in levels if start[Cell("a", box)] < m[box - 1]]
     match trace.event(at).line:
         case Line.FILL:
-            yield Code.FILLS(level=first)
+            yield Code.FILLS()
+            if first:
+                yield Code.DIRECTS(level=first)
             if levels and first < levels[-1]:
                 yield Code.SUM_AHEAD()
                 if source.tree.count > 1 and not source.can.go_wrong:

@@ -84,6 +84,32 @@ SPELLINGS = {  # of boxes that hold 2, 3 and 1
             "white^2, black^3, pale grey",
         ),
     ),
+    ("textbook notation", "α|β|γ"): (
+        r"\(\{2\alpha,\ 3\beta, \gamma\}\)",
+        "{α↦2, β↦3, γ↦1}",
+        "α -> 2, β -> 3, γ => 1",
+    ),
+    ("textbook notation", "红球|白球|黑球"): (
+        "红球2个，白球3个，黑球1个",
+        "2个红球、3个白球和1个黑球",
+    ),
+    ("textbook notation", "10p|20p|red"): ("2 10p, 3 20p, 1 red",),
+    ("textbook notation", FRUIT): (
+        *(
+            "There are 2 fig, 3 kiwi and 1 lime",
+            "up to 2 fig, at most 3 kiwi, 1 lime",
+            "2 fig, 3 kiwi et 1 lime",
+        ),
+        *(
+            "$2$ fig, $3$ kiwi and $1$ lime",
+            "2 fig / 3 kiwi / 1 lime",
+            "2 fig и 3 kiwi, und 1 lime",
+        ),
+        r"\[\{2\cdot\text{fig}, 3\cdot\mathrm{kiwi}, \text{lime}\}\]",
+    ),
+    ("a list of items", ABC): (r"$\{a,a,b,b,b,c\}$", "⟦a,a,b,b,b,c⟧"),
+    ("names with capacities", ABC): ("@{a=2; b=3; c=1}",),
+    ("capacities", ""): ("2, 3 and 1",),
     ("textbook notation", "2|3|5"): (
         "2²·3³·5",
         "{2·2, 3·3, 1·5}",
@@ -104,6 +130,7 @@ SPELLINGS = {  # of boxes that hold 2, 3 and 1
             "np.array([2, 3, 1])",
             "array([2., 3., 1.], dtype=float32)",
             "tensor([2, 3, 1])",
+            "Matrix([[2, 3, 1]])",
             "array([2.e+00, 3.e+00, 1.e+00])",
         ),
         *("[np.int64(2), np.int64(3), np.int64(1)]", "dict_values([2, 3, 1])", "[2] + [3]*1 + [1]"),
@@ -115,7 +142,13 @@ SPELLINGS = {  # of boxes that hold 2, 3 and 1
         ),
     ),
     ("a program's output", ABC): (
-        *("c(a=2, b=3, c=1)", "Counter({'a': 2, 'b': 3, 'c': 1})", "Counter(a=2, b=3, c=1)"),
+        *(
+            "c(a=2, b=3, c=1)",
+            "{(2,a),(3,b),(1,c)}",
+            "[['a' 2]\n ['b' 3]\n ['c' 1]]",
+            "Counter({'a': 2, 'b': 3, 'c': 1})",
+            "Counter(a=2, b=3, c=1)",
+        ),
         *(
             "[('a', 2), ('b', 3), ('c', 1)]",
             "{(a, 2), (b, 3), (c, 1)}",
@@ -164,6 +197,10 @@ SPELLINGS = {  # of boxes that hold 2, 3 and 1
         "1 fig       2\n2 kiwi      3\n3 lime      1",
         " name | count \n------+-------\n fig  |     2\n kiwi |     3\n lime |     1\n(3 rows)",
         "```\nfig,2.0E+00\n\x1b[32mkiwi\x1b[0m,3E+00\nlime,1\n```",
+        "Fruit\t2024\nfig\t2\nkiwi\t3\nlime\t1\nAll fruit\t6",
+        "1) 2 fig\n2) 3 kiwi\n3) 1 lime",
+        "| fig | 2 |\n| kiwi | 3 |\n| lime | 1 |\n| **Total** | **6** |\n| Average | 2 |",
+        "0     fig\n1     fig\n2    kiwi\n3    kiwi\n4    kiwi\n5    lime\nName: fruit, dtype: str",
         "Count Name\n----- ----\n    2 fig\n    3 kiwi\n    1 lime",
         '#TYPE Selected\n"Name","Count"\n"fig","2"\n"kiwi","3"\n"lime","1"',
         "name\tprice\tqty\nfig\t4\t2\nkiwi\t5\t3\nlime\t9\t1",
@@ -173,7 +210,12 @@ SPELLINGS = {  # of boxes that hold 2, 3 and 1
     ),
     ("a table", "5|7|9"): (
         *("      2 5\n      3 7\n      1 9", "5    2\n7    3\n9    1\nName: count, dtype: int64"),
-        *("x\n5 7 9 \n2 3 1 ", "value,count\n5,2\n7,3\n9,1", "n\tvalue\n2\t5\n3\t7\n1\t9"),
+        *(
+            "x\n5 7 9 \n2 3 1 ",
+            "Size\t5\t7\t9\nQty\t2\t3\t1",
+            "value,count\n5,2\n7,3\n9,1",
+            "n\tvalue\n2\t5\n3\t7\n1\t9",
+        ),
     ),
     ("a table", "pale green|red, deep|route 66"): (
         'pale green,2\n"red, deep",3\nroute 66,1',
@@ -237,6 +279,7 @@ def test_an_unbounded_box_holds_k(text):
         ("[1, 2]*2", (1, 2, 1, 2)),
         ("0..5, 0..2", (5, 2)),
         ("inf, inf", (4, 4)),
+        ("2 red, 3 green, no blue", (2, 3, 0)),
     ],
 )
 def test_other_capacities(text, m):
@@ -262,6 +305,8 @@ def test_other_capacities(text, m):
         ("name\tcount\tfig\t2\tkiwi\t3", (1, 1, 2, 3), (2, 3)),
         ("fig:2, 3 kiwi", (2, 1), (2, 3)),
         ("1 fig\n2 kiwi\n3 lime", (1, 2, 3), (1, 1, 1)),
+        ("a\t2\nb\t3\nYekun\t5", (2, 3, 5), (2, 3)),
+        ("Fruit\nfig\nfig\nkiwi", (1, 2, 1), (2, 1)),
         ("{2², 3³}", (2, 3), (2, 2, 3, 3, 3)),
     ],
 )
@@ -292,6 +337,10 @@ def test_the_other_of_two_fair_meanings_is_offered(text, m, other):
         *(
             "inf, sup",
             "d6, d8",
+            "R2D2, C3PO, BB8",
+            "3M, IBM, HP",
+            "H2O, CO2",
+            "yes, no, no way",
             "x1 x2 x3",
             "one two three",
             "1A, 2A, 3A",
@@ -344,7 +393,9 @@ def test_names_stay_names(text):
         ("capacity\n2\nx\n1", "row 2, “x”, is not a number"),
         ("2.5 red, 3 blue", "“red”, “2.5”, is not a whole number"),
         ("{-2·a, 3·b}", "“a”, “-2”, is negative"),
-        ("c(2, NA, 1)", "Use numbers or names"),
+        ("c(2, NA, 1)", "Entry 2, “NA”, is not a number"),
+        ("{n·a, 3·b}", "“n·a” has no count"),
+        ("2 red, about 3 green, 1 blue", "“about 3 green” has no count"),
         ("Counter({'a': 0.5})", "“a”.* not a whole number"),
         ("array([2, 3, ..., 1])", "Print or write them all"),
         ("{a, b, …, z}", "Print or write them all"),
@@ -362,6 +413,8 @@ def test_refusals_name_the_cause(text, message):
     [
         ("3d6", 10, [range(1, 7)] * 3),
         ("2D6 + d4", 9, [range(1, 7)] * 2 + [range(1, 5)]),
+        ("2-3 red, 4 green", 5, [range(2, 4), range(5)]),
+        ("at least 2 red, 3 green", 6, [range(2, 7), range(4)]),
         ("3 dice", 10, [range(1, 7)] * 3),
         ("1..6, 1..4", 7, [range(1, 7), range(1, 5)]),
         ("[2–5; 0–3; 1 to 2]", 6, [range(2, 6), range(4), range(1, 3)]),
@@ -374,7 +427,7 @@ def test_lower_bounds_are_refused_with_an_input_that_counts_the_same(text, total
         read_input(text, str(total))
     (hint,) = caught.value.hints
     assert hint.m in caught.value.message
-    assert engine.count(read_boxes(hint.m).m, hint.k) == sum(
+    assert engine.count(read_boxes(hint.m).for_pebbles(hint.k).m, hint.k) == sum(
         sum(x) == total for x in product(*faces)
     )
 

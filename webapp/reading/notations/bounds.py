@@ -4,9 +4,11 @@ import re
 
 from webapp.reading.notations.notation import Entry, Notation, Reading
 from webapp.reading.notations.typed import Typed
+from webapp.text import limits
 from webapp.text.errors import InputError
 
 NAMED = r"(?:(?P<name>[^\W\d][\w ]{0,39}?) ?(?::|=|∈| in ) ?)?"
+NAME = r"(?P<name>[^\W\d][\w ]{0,39})"
 LOW, HIGH, TIMES = r"(?P<low>\d{1,9})", r"(?P<high>\d{1,9})", r"(?: ?[x×*] ?(?P<times>\d{1,9}))?"
 RANGES = [
     re.compile(pattern)
@@ -14,10 +16,13 @@ RANGES = [
         rf"(?P<times>\d{{1,9}}) ?[dD]{HIGH}",
         r"(?P<times>\d{1,9}) dice",
         rf"{NAMED}[\[({{]?{LOW} ?(?:\.\.\.?|-| to ) ?{HIGH}[\])}}]?{TIMES}",
+        rf"{LOW} ?(?:\.\.|-| to ) ?{HIGH} {NAME}",
+        rf"at least {LOW} {NAME}",
         rf"{LOW} ?(?:<=|≤) ?(?P<name>\w{{1,40}}) ?(?:<=|≤) ?{HIGH}",
     )
 ]
 ONE_DIE = re.compile(rf"[dD]{HIGH}")
+FROM_NONE = re.compile(rf"(?:up to |at most )?{HIGH} {NAME}")
 FACES = 6
 
 
@@ -38,8 +43,14 @@ def _matches(text: str) -> list[re.Match[str] | None]:
     if len(parts) == 1 and all(map(_match, parts[0].split())):
         parts = parts[0].split()
     # In a list with no other dice, d6 is a name like x1.
-    dice = len(parts) == 1 or any(map(_match, parts))
-    return [_match(part) or (ONE_DIE.fullmatch(part) if dice else None) for part in parts]
+    ranged = any(map(_match, parts))
+    dice = ranged or len(parts) == 1
+    return [
+        _match(part)
+        or (ONE_DIE.fullmatch(part) if dice else None)
+        or (FROM_NONE.fullmatch(part) if ranged else None)
+        for part in parts
+    ]
 
 
 def _match(text: str) -> re.Match[str] | None:
@@ -52,9 +63,10 @@ def _ranges(typed: Typed) -> list[tuple[int, Entry]]:
     ranges = []
     for match in filter(None, matches):
         found = {name: text for name, text in match.groupdict().items() if text}
-        low, high = int(found.get("low", 1)), int(found.get("high", FACES))
-        if low <= high and (times := int(found.get("times", 1))):
-            ranges.append((low, Entry(found.get("name", ""), high - low, times)))
+        low, high = int(found.get("low", match.re is not FROM_NONE)), int(found.get("high", FACES))
+        above = None if "low" in found and "high" not in found else high - low
+        if (above or 0) >= 0 and (times := int(found.get("times", 1))):
+            ranges.append((low, Entry(found.get("name", ""), above, times)))
     return ranges if len(ranges) == len(matches) else []
 
 
@@ -66,10 +78,14 @@ def _parse(typed: Typed) -> Reading:
     if not (fewer := sum(low * entry.repeats for low, entry in ranges)):
         return Reading(entries)
     m = ", ".join(
-        f"{name}:{count}" if name else f"{count}x{repeats}".removesuffix("x1")
+        f"{name}:{'∞' if count is None else count}"
+        if name
+        else f"{count}x{repeats}".removesuffix("x1")
         for name, count, repeats in entries
     )
-    raise LowerBoundsError(m, fewer, sum((e.size or 0) * e.repeats for e in entries))
+    raise LowerBoundsError(
+        m, fewer, sum(limits.PEBBLES if e.size is None else e.size * e.repeats for e in entries)
+    )
 
 
 BOUNDS = Notation("ranges", _ranges, _parse)

@@ -45,7 +45,10 @@ def read_columns(head: list[str], body: list[list[str]]) -> Reading:
         and is_index(columns[counts])
     )
     once = [hint("The numbers may only number the rows.", (e._replace(size=1) for e in entries))]
-    return Reading(entries, left_out, once if numbered else [])
+    *boxes, last = entries
+    summed = len(boxes) > 1 and last.name and last.size == sum(box.size or 0 for box in boxes)
+    without = [hint("The last row may be a total.", boxes)] if summed else []
+    return Reading(entries, left_out, once if numbered else without)
 
 
 def _count(owner: str, cell: str) -> int | None:
@@ -57,7 +60,7 @@ def _count(owner: str, cell: str) -> int | None:
 
 
 def is_index(cells: Sequence[str]) -> bool:
-    numbers = [cell for cell in cells if is_count(cell)]
+    numbers = [cell.rstrip(".)") for cell in cells if is_count(cell.rstrip(".)"))]
     return len(numbers) >= max(len(cells) - 1, 1) and any(
         numbers == [str(n) for n in range(first, first + len(numbers))] for first in (0, 1)
     )

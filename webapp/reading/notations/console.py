@@ -23,7 +23,7 @@ ASSIGNED = re.compile(r"\A[\w.]{1,40} *+(?:=|<-) *+(?=[\w.]++\(|[\[{(])")
 # Plain lists are left to the other notations, which read them as they always have.
 PRINTED = re.compile(
     r"""\A[\w.]++\(|\w\((?=['"\d])"""  # a wrapper, such as array(…) or np.int64(2)
-    r"""|\A[\[({]\s*+(?:\(|\[\s*+")|\A\{\s*+['"]|\A\(array\("""  # pairs
+    r"""|\A[\[({]\s*+(?:\(|\[\s*+['"])|\A\{\s*+['"]|\A\(array\("""  # pairs
     r"|[\])] ?\*|\* ?\[|\] ?\+ ?\["  # lists that are repeated or joined
 )
 R_VECTOR = re.compile(r"\[1\] +[^+*\s]")
@@ -55,8 +55,12 @@ def _parse(typed: Typed) -> Reading:
         case [list(names), list(counts)] if len(names) == len(counts) and "array" in typed.text:
             items = [*map(Pair, names, counts)]  # as from numpy's unique, with its counts
     items = [x[0] if isinstance(x, list) and len(x) == 1 else x for x in items]
-    if all(isinstance(item, Number) for item in items):
-        numbers = (item for item in items if isinstance(item, Number))
+    if any(isinstance(x, Number) for x in items) and all(
+        isinstance(x, Number | str) for x in items
+    ):
+        numbers = (
+            Number(x) if isinstance(x, str) else x for x in items if isinstance(x, Number | str)
+        )
         return Reading(
             read_capacities([f"{text}x{times}".removesuffix("x1") for text, times in numbers])
         )
@@ -68,6 +72,8 @@ def _as_pair(item: Value, named: bool = False) -> Pair | None:
         case Pair():
             return item
         case [str() as key, Number() as count]:
+            return Pair(key, count)
+        case [Number() as count, str() as key]:
             return Pair(key, count)
         case [Number() as key, Number() as count] if not named:
             return Pair(key, count)

@@ -12,6 +12,7 @@ TIMES = re.compile(r"(?<![\w.])([\d.]++|∞) *+([x×*]) *+(?=[+-]?\d)", re.IGNOR
 
 
 def split_entries(text: str) -> list[str]:
+    text = re.sub(r"(?<=\d),? and (?=\d+$)", ", ", text)
     text = text if ":" in text else TIMES.sub(r"\1\2", text)
     if not only_numbers(text):
         # Links of version 1 have a pasted table on one line, with tabs for its line breaks.

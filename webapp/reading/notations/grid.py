@@ -12,6 +12,7 @@ from webapp.reading.notations.notation import COUNT, plain_name
 SEPARATORS = "\t|;,"
 RULE = re.compile(r"[-=+|:_─━═┌┐└┘├┤┬┴┼╞╡╪\s]*+")
 WORD = re.compile(r'"[^"]*+"|\S++')
+BOLD = re.compile(r"\A\*\*(.+)\*\*\Z")
 TALLY = re.compile(r"(?=[ \d]{4} |[ \d]{7} ) ++\d++ \S.*")  # uniq -c pads its counts to 7, or 4
 LIST_OR_PAIR = re.compile(r"[,;:=] ?\d|\d[,;]")
 
@@ -53,7 +54,7 @@ def grids(lines: list[str]) -> Iterator[list[Row]]:
 def _rows(lines: list[str], cut: Callable[[str], list[str]]) -> list[Row]:
     rows, gap = [], False
     for line in lines:
-        cells = [plain_name(unwrapped(cell.strip())) for cell in cut(line)]
+        cells = [plain_name(unwrapped(BOLD.sub(r"\1", cell.strip()))) for cell in cut(line)]
         if any(cells) and not RULE.fullmatch(line):
             rows.append(Row(cells, gap))
         gap = not any(cells)

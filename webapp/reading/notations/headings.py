@@ -14,10 +14,12 @@ COUNTS = re.compile(
 NAMES = re.compile(r"name|item|box|label|value|kind|type|element|key|letter", re.IGNORECASE)
 TOTAL = re.compile(
     r"(?:(?:grand |sub-?)?totals?|totale|totaal|gesamt|gesamtergebnis|summe|"
-    r"итого|всего|合計|合计|总计|Σ):?",
+    r"razem|toplam|celkem|yhteensä|average|итого|всего|合計|合计|总计|Σ):?",
     re.IGNORECASE,
 )
-MAYBE_TOTAL = re.compile(r"(?:all|sum|somme|suma|overall|altogether|total\b.*|):?", re.IGNORECASE)
+MAYBE_TOTAL = re.compile(
+    r"(?:all\b.*|sum|somme|suma|overall|altogether|total\b.*|):?", re.IGNORECASE
+)
 MISSING = re.compile(r"n/?a|nan|null|none|nil|tb[cd]|unknown|true|false|x+", re.IGNORECASE)
 
 

@@ -16,7 +16,7 @@ ESCAPE = re.compile(r"""\\(['"\\])|\\u([0-9a-fA-F]{4})""")
 CLOSERS = {"(": ")", "[": "]", "{": "}"}
 COUNTERS = ("Counter", "Multiset", "dict", "OrderedDict", "defaultdict", "dict_items", "FreqDist")
 WRAPPERS = re.compile(
-    rf"(?:\w+\.)?(?:{'|'.join(COUNTERS)}|array|tensor|matrix|Series|c|list|tuple|dict_values|"
+    rf"(?:\w+\.)?(?:{'|'.join(COUNTERS)}|array|tensor|[mM]atrix|Series|c|list|tuple|dict_values|"
     r"str_|float|(?:u?int|float)\d+)"
 )
 DEEPEST = 8

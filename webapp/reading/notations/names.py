@@ -1,6 +1,7 @@
 """A list of names, each counted once or given a capacity, as in ``apple:2``."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from webapp.reading.characters import is_word, unwrapped
@@ -68,11 +69,10 @@ def _as_counted(texts: Sequence[str]) -> Iterator[Hint]:
     """Names such as x1 and x2 share a stem, so their digits are no counts."""
     found = [terms.read_term(text, loosely=True) for text in texts]
     entries = [term.entry for term in found if term]
-    if (
-        len(entries) == len(texts)
-        and any(term and term.form for term in found)
-        and distinct(entries)
-    ):
+    forms = [term.form for term in found if term and term.form]
+    # One name with a digit among several without is a name, unless the digit stands alone.
+    likely = 2 * len(forms) > len(texts) or (forms and any(re.match(r"\d+ ", x) for x in texts))
+    if len(entries) == len(texts) and likely and distinct(entries):
         yield hint("The numbers may be counts.", entries)
 
 
@@ -90,7 +90,15 @@ def _parse_items(typed: Typed) -> Reading:
         other = hint("The last entry may be two.", (Entry(text, 1) for text in parted))
         return Reading(read_names([*texts, last]), hints=[other])
     texts.append(last)
-    return Reading(read_names(texts), hints=[*_as_counted(texts)])
+    entries, hints = read_names(texts), [*_as_counted(texts)]
+    capitals = [text[0].isupper() for text in texts]
+    if "\n" in typed.body and len(texts) > 2 and capitals[0] and not any(capitals[1:]):
+        hints.append(hint("The first line may be a heading.", _tallied(texts[1:])))
+    return Reading(entries, hints=hints)
+
+
+def _tallied(texts: Sequence[str]) -> list[Entry]:
+    return [Entry(name, copies) for name, copies in Counter(texts).items()]
 
 
 def _parse_pairs(typed: Typed) -> Reading:

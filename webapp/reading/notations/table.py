@@ -7,7 +7,7 @@ from typing import NamedTuple
 from webapp.reading.notations import headings
 from webapp.reading.notations.columns import is_index, read_columns
 from webapp.reading.notations.grid import Row, grids, is_count
-from webapp.reading.notations.notation import YEAR, Notation, Reading
+from webapp.reading.notations.notation import YEAR, Entry, Notation, Reading
 from webapp.reading.notations.typed import Typed
 from webapp.text.errors import quoted
 
@@ -127,9 +127,11 @@ def _is_head(row: Row, below: Row) -> bool:
         if is_count(under)
     ]
     named = any(map(headings.COUNTS.fullmatch, row.cells))
-    return not row.counts and (
-        named or any(map(headings.is_heading, over_counts or row.cells[-1:]))
+    dated = (
+        row.counts == 1 and YEAR.fullmatch(row.cells[-1]) and not YEAR.fullmatch(below.cells[-1])
     )
+    headed = named or any(map(headings.is_heading, over_counts or row.cells[-1:]))
+    return bool(dated and row.filled > 1) or (not row.counts and headed)
 
 
 def _turned(rows: list[Row], numbered_names: bool) -> list[Row] | None:
@@ -137,7 +139,7 @@ def _turned(rows: list[Row], numbered_names: bool) -> list[Row] | None:
     first = rows[0]
     labelled = any(headings.COUNTS.fullmatch(row.cells[0]) and row.counts > 1 for row in rows)
     if labelled and (
-        len(rows) == 1 or not first.counts or headings.NAMES.fullmatch(first.cells[0])
+        len(rows) <= 2 or not first.counts or headings.NAMES.fullmatch(first.cells[0])
     ):
         return _columns(rows)
     if len(rows) % 2 or first.filled < 2:
@@ -176,6 +178,13 @@ def _columns(rows: list[Row]) -> list[Row]:
 def _parse(typed: Typed) -> Reading:
     table = _find(typed)
     assert table
+    series = any("dtype:" in line for line in typed.lines[-1:])
+    if series and all(
+        len(row.cells) == 2 and row.counts == 1 and is_count(row.cells[0]) for row in table.body
+    ):
+        return Reading(
+            [Entry(row.cells[1], 1) for row in table.body], table.left_out
+        )  # of items, by index
     reading = read_columns(table.head, [row.cells for row in table.body])
     return reading._replace(left_out=[*table.left_out, *reading.left_out])
 

@@ -14,6 +14,7 @@ SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 # A sign or a fraction is matched so that it is refused, rather than taken for part of a name.
 _COUNT = rf"(?P<count>-?\d+(?:\.\d+)?|{INFINITY})"
 _NAME = r"(?P<name>[^\s\d^·*×.-].*?)"
+_MEASURE = "[个個개本枚只颗]"  # the word that a count takes in Chinese, Japanese and Korean
 _ANY_NAME = r"(?P<name>[^\s^·]+?(?: [^\s^·]+?)*?)"
 _STEM = r"(?P<name>[^\W\d_]+(?: [^\W\d_]+)*)"
 
@@ -35,10 +36,14 @@ FORMS = (
     _form(r"(?P<name>[^⁰¹²³⁴-⁹]+)(?P<count>[⁰¹²³⁴-⁹]+)", plain=True),
     _form(rf"{_COUNT}(?: ?[×*] ?| ?[xX] ){_NAME}", plain=True),
     _form(rf"{_NAME}(?: ?[×*·] ?| [xX] ?){_COUNT}", plain=True),
+    _form(rf"{_NAME} ?(?:↦|→|->|=>) ?{_COUNT}", plain=True),
+    _form(rf"(?P<name>\D+?) ?(?P<count>\d+) ?{_MEASURE}", plain=True),
+    _form(rf"(?P<count>\d+) ?{_MEASURE}[의の的]? ?{_NAME}", plain=True),
     _form(rf"{_NAME} ?[(\[](?:[×x] ?)?{_COUNT}[×x]?[)\]]"),
     DOTTED,
-    _form(rf"{_COUNT} (?:(?:copies|copy) of |of )?{_NAME}"),
-    _form(rf"(?i:(?P<count>{'|'.join(NUMBER_WORDS)})) (?:(?:copies|copy) of |of )?{_NAME}"),
+    _form(rf"(?:up to |at most )?{_COUNT} (?:(?:copies|copy) of |of )?{_NAME}"),
+    _form(r"(?P<count>\d+) (?P<name>\d+[^\W\d_].*)"),  # 2 10p coins
+    _form(rf"(?i:(?P<count>no|{'|'.join(NUMBER_WORDS)})) (?:(?:copies|copy) of |of )?{_NAME}"),
     _form(rf"{_NAME}(?<![-:=]) (?:- )?(?P<count>\d+|∞)"),
     GLUED,
 )
@@ -68,6 +73,8 @@ def match_term(text: str, loosely: bool = False) -> tuple[Form | None, str, str]
 
 
 def count_in(name: str, text: str) -> int | None:
+    if text.lower() == "no":
+        return 0
     if text.lower() in NUMBER_WORDS:
         return NUMBER_WORDS.index(text.lower())
     return read_count(text.translate(SUPERSCRIPTS), f"The count of {quoted(name)}, {quoted(text)},")

@@ -3,38 +3,40 @@
 import re
 from itertools import pairwise
 
-from webapp.reading.characters import unwrapped
 from webapp.reading.notations.entries import NUMERIC, only_numbers
-from webapp.reading.notations.notation import YEAR, Entry, Notation, Reading, distinct
+from webapp.reading.notations.notation import YEAR, Entry, Notation, Reading, distinct, refusal
 from webapp.reading.notations.terms import DOTTED, GLUED, Form, count_in, match_term
 from webapp.reading.notations.typed import Typed
-from webapp.text.errors import Hint
+from webapp.text.errors import Hint, quoted
 
-LATEX = {
-    r"\cdot": "·",
-    r"\times": "×",
-    r"\infty": "∞",
-    r"\{": "{",
-    r"\}": "}",
-    r"\,": " ",
-    r"\left": "",
-    r"\right": "",
-}
-SPELLINGS = LATEX | dict.fromkeys("⋅∙•", "·")
-SPELT = re.compile("|".join(map(re.escape, SPELLINGS)))
+DOTS = str.maketrans(dict.fromkeys("⋅∙•", "·"))
+AND = "and|&|et|und|y|e|i|en|och|og|ve|и"
 PLUS = r"(?<=[^\s+]) ?\+ ?(?=[^\s,;+])"
-SEPARATOR = re.compile(rf"[,;\n\t](?: ?and )?|(?<=\S) (?:and|&) |{PLUS}")
+SEPARATOR = re.compile(
+    rf"[,;\n\t](?: ?(?:{AND}) (?=\d)| ?and )?"
+    rf"|(?<=\S) (?:and|&|/|(?:{AND})(?= \d+ )) |(?<=\D)[和及と](?=\d)|{PLUS}"
+)
+LEAD_IN = re.compile(r"[^\W\d_]+(?: [^\W\d_]+)*(?= \d+ [^\W\d_])")  # as in “An urn has 5 red”
 POWER = r"(?:\^[{(]?(?:\d++|∞)[})]?|[⁰¹²³⁴-⁹]++)"
 # Terms with nothing but spaces between them, or factors with nothing at all.
 FACTORS = re.compile(rf"(?:[^\W\d_⁰¹²³⁴-⁹](?:_?[\d₀-₉]++(?={POWER}))?|\d++){POWER}?")
 Match = tuple[Form | None, str, str]
 
 
-def _split(typed: Typed) -> list[str]:
-    text = unwrapped(SPELT.sub(lambda match: SPELLINGS[match[0]], typed.body)).rstrip(".")
-    text = re.sub("  +", " ", text)
+def _split(typed: Typed) -> tuple[str, list[str]]:
+    """Any words that lead up to the terms, and the terms."""
+    text = re.sub("  +", " ", typed.body.translate(DOTS).rstrip("."))
     parts = [part.strip() for part in SEPARATOR.split(text) if part.strip()]
-    return _run_together(parts[0]) if len(parts) == 1 else parts
+    if len(parts) == 1:
+        return "", _run_together(parts[0])
+    if (
+        parts
+        and parts[-1][0].isdigit()
+        and not _counted(match_term(parts[0]))
+        and (lead := LEAD_IN.match(parts[0]))
+    ):
+        return lead[0], [parts[0][lead.end() + 1 :], *parts[1:]]
+    return "", parts
 
 
 def _run_together(text: str) -> list[str]:
@@ -58,9 +60,9 @@ def _counted(term: Match | None) -> bool:
 
 
 def _recognises(typed: Typed) -> bool:
-    if only_numbers(typed.body) or re.search("[:=]", typed.body):
+    if only_numbers(typed.body) or re.search(":|=(?!>)", typed.body):
         return False
-    texts = _split(typed)
+    _, texts = _split(typed)
     terms = [term for term in map(match_term, texts) if term]
     forms = [form for form, _, _ in terms if form]
     if not forms or len(terms) < len(texts):
@@ -98,7 +100,11 @@ def _meant_as_counts(typed: Typed, terms: list[Match], forms: list[Form]) -> boo
 
 
 def _parse(typed: Typed) -> Reading:
-    terms = filter(None, map(match_term, _split(typed)))
+    lead_in, texts = _split(typed)
+    terms = list(filter(None, map(match_term, texts)))
+    for text, (form, name, _) in zip(texts, terms, strict=True):
+        if re.search("[·^]", name) or (not form and re.search(r"(?<!\S)\d+ ", name)):
+            raise refusal(f"{quoted(text)} has no count that can be read. Write it as 2·a, or a:2.")
     entries = [Entry(name, count_in(name, count)) for _, name, count in terms]
     hints = []
     if (
@@ -108,7 +114,7 @@ def _parse(typed: Typed) -> Reading:
     ):
         repeats = ", ".join(f"{name}x{count}" for name, count, _ in entries)
         hints.append(Hint("The powers may be numbers of boxes.", repeats))
-    return Reading(entries, hints=hints)
+    return Reading(entries, [f"the words {quoted(lead_in)}"] if lead_in else [], hints)
 
 
 TEXTBOOK = Notation(

@@ -4,9 +4,12 @@ import re
 from functools import cached_property
 
 from webapp.reading.characters import as_kept, tidy, unwrapped
+from webapp.reading.notations.latex import typeset
 from webapp.text.errors import quoted
 
-ASSIGNMENT = re.compile(r"m *+:?= *+(?=[^=]*$)|[\w(), .]{1,40}= *+(?=[(\[{]|\\\{)", re.IGNORECASE)
+ASSIGNMENT = re.compile(
+    r"m *+:?= *+(?=[^=]*$)|[\w(), .]{1,40}= *+(?=[(\[{])|@(?=\{)", re.IGNORECASE
+)
 COMMAND = re.compile(r"(?:>>>|>|\$|In \[\d+\]:|PS [^>]{1,200}>) +[A-Za-z_].*")
 DECORATION = re.compile(
     r"\x1b\[[\d;]*m|^```\w*\r?$", re.MULTILINE
@@ -23,7 +26,7 @@ class Typed:
             (n for n, line in enumerate(lines[:-1]) if not COMMAND.fullmatch(line)), len(lines) - 1
         )
         self.left_out = [f"the command {quoted(line)}" for line in lines[:commands]]
-        text = "\n".join(lines[commands:]).strip()
+        text = typeset("\n".join(lines[commands:]).strip())
         self.text = OUTPUT_MARK.sub("", text).strip() if OUTPUT_MARK.match(text) else text
         kept = as_kept(typed.replace("\ufeff", ""))
         indent = kept[: len(kept) - len(kept.lstrip(" \t"))]

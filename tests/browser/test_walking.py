@@ -137,6 +137,7 @@ def test_a_patched_page_equals_a_fresh_one_even_after_animations(visit, start, k
         """(regions) => ["picture", "panel", "sentence"].every((id) => {
           const fresh = document.getElementById(id).cloneNode();
           fresh.innerHTML = regions[id];
+          for (const cell of fresh.querySelectorAll(".arrays td button")) cell.tabIndex = -1;
           return fresh.isEqualNode(document.getElementById(id));
         })""",
         last.value.json()["regions"],

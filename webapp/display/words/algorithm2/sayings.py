@@ -11,8 +11,8 @@ class Code(Saying):
 
     FILLS = "The boxes are filled from the right."
     DIRECTS = "d is +1 down to level {level}, and −1 on any level below."
-    SKIPS = "Repair: boxes that hold nothing get no level."
-    SUM_AHEAD = "Where d is −1, sum starts one higher than the earlier boxes hold."
+    SKIPS = "Repair: boxes of 0 get no level."
+    SUM_AHEAD = "There, sum starts one higher than the earlier boxes hold."
     POINTS = (
         "Each up and up1 points at its own level, each solve at level {last}, and each down above "
         "it at level {before_last}. No level is marked."
@@ -71,7 +71,7 @@ class Code(Saying):
 class Tree(Saying):
     """What that means in the tree. A ``move`` is the step that a crossing leads to."""
 
-    SUM_WAITS = "Those levels first move after a pebble has left them."
+    SUM_WAITS = "Each first moves once those have lost a pebble."
     PIVOT = "Level {level} is the pivot of the move to step {move:step}."
     SOLUTION = "Level {solution} is the solution point of this move."
     AT_LEAST = (

@@ -8,6 +8,6 @@ hold ``k`` pebbles, the vector ``a`` says how many are in each, and ``b[i]`` is 
 Only the names below are public; the submodules may change.
 """
 
-from engine.public import combinations, count, moves, multiset_combinations, rank, unrank
+from engine.public import check, combinations, count, moves, multiset_combinations, rank, unrank
 
-__all__ = ["combinations", "count", "moves", "multiset_combinations", "rank", "unrank"]
+__all__ = ["check", "combinations", "count", "moves", "multiset_combinations", "rank", "unrank"]

@@ -19,6 +19,7 @@ class Kind(StrEnum):
     WRONG_SUM = "wrong sum"
     NOT_ADJACENT = "not adjacent"
     ENDED_EARLY = "ended early"
+    OUT_OF_ORDER = "out of order"
 
 
 class Fault(NamedTuple):

@@ -5,6 +5,7 @@ Wherever capacities are asked for, a Counter or a mapping to whole numbers gives
 
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
+from operator import index
 from typing import Any, TypeVar
 
 from engine.algorithm2 import loop
@@ -14,6 +15,9 @@ from engine.inclusion_exclusion import signed_total
 from engine.multisets import capacities, tally, vector_for
 from engine.tree import vector_of
 from engine.vectors import first_vector
+from engine.verdict.judge import judge
+from engine.verdict.report import Report
+from engine.verdict.rivals import order_names
 from engine.ways import count_leaves
 
 T = TypeVar("T")
@@ -109,3 +113,33 @@ def unrank(m: Capacities, k: int, step: int, order: str = "loopless") -> tuple[i
     if step >= tree.count:
         raise ValueError(f"step {step} is past the end: there are {tree.count} combinations")
     return vector_of(tree.path(step))
+
+
+def check(
+    m: Capacities,
+    k: int,
+    rows: Iterable[Iterable[int]],
+    order: str | None = None,
+    gray: bool = False,
+) -> Report:
+    """Judge a listing of vectors. The report is true when it has every combination exactly once.
+
+    >>> report = check([1, 2, 1], 2, [(0, 1, 1), (0, 2, 0), (0, 2, 0), (1, 0, 1)])
+    >>> bool(report), report.first_fault.step, report.first_fault.expected
+    (False, 2, (1, 1, 0))
+
+    With *gray*, a jump is a fault too; and with *order*, such as ``"lex"`` or ``"lex reversed"``,
+    so is any other order. The rows are read once, and not kept.
+    """
+    m, k = capacities(m), whole(k, "k")
+    if order is not None and order not in order_names():
+        raise ValueError(f"order must be one of {', '.join(order_names())}, not {order!r}")
+    return judge(m, k, _vectors(rows), order, gray)
+
+
+def _vectors(rows: Iterable[Iterable[int]]) -> Iterator[tuple[int, ...]]:
+    for step, row in enumerate(rows):
+        try:
+            yield tuple(map(index, row))
+        except TypeError:
+            raise TypeError(f"rows[{step}] must be a vector of integers, not {row!r}") from None

@@ -20,11 +20,22 @@ def leaves(tree: Tree, start: int) -> Iterator[Vector]:
         yield from _onwards(tree, list(vector_of(path)), [node.odd for node in path], next_odd)
 
 
-def _onwards(tree: Tree, a: list[int], odd: list[bool], next_odd: list[bool]) -> Iterator[Vector]:
+def leaves_backwards(tree: Tree) -> Iterator[Vector]:
+    """The leaves from the last to the first: the same walk, on the tree upside down."""
+    if tree.count:
+        path = tree.path(tree.count - 1)
+        odd, next_odd = [not node.odd for node in path], [node.turn == 1 for node in path]
+        yield from _onwards(tree, list(vector_of(path)), odd, next_odd, backwards=True)
+
+
+def _onwards(
+    tree: Tree, a: list[int], odd: list[bool], next_odd: list[bool], backwards: bool = False
+) -> Iterator[Vector]:
     """``odd[i]`` is the parity that orders box ``i``; ``next_odd[i]`` is the next one due."""
     m, n, beyond = tree.m, len(a), tree.b[1:]
     left = list(accumulate(a, sub, initial=tree.k))
     counted = [tree.parity.counts(branches) for branches in (False, True)]
+    twisted = tree.parity.branching  # only a node with several children has an order to reverse
     while True:
         yield tuple(a)
         for pivot in range(n - 2, -1, -1):
@@ -40,7 +51,7 @@ def _onwards(tree: Tree, a: list[int], odd: list[bool], next_odd: list[bool]) ->
         for i in range(pivot + 1, n):
             lower = rest - beyond[i] if rest > beyond[i] else 0
             upper = m[i] if m[i] < rest else rest
-            odd[i] = next_odd[i]
+            odd[i] = next_odd[i] if twisted else backwards
             next_odd[i] ^= counted[lower < upper]
             a[i] = upper if odd[i] else lower
             rest = left[i + 1] = rest - a[i]

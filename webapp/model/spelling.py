@@ -6,6 +6,7 @@ from operator import mul
 
 from engine.vectors import items_of
 from webapp.model.boxes import Boxes
+from webapp.text import limits
 from webapp.text.formats import counted, in_runs
 
 LISTED = 8
@@ -13,6 +14,11 @@ LISTED = 8
 
 def box_name(boxes: Boxes, box: int) -> str:
     return f"box {box} ({boxes.names[box - 1]})" if boxes.names else f"box {box}"
+
+
+def spellable(vector: Sequence[int]) -> bool:
+    """A program's wrong row may hold billions of pebbles."""
+    return sum(map(abs, vector)) <= limits.SPELLED_PEBBLES
 
 
 def items_writer(boxes: Boxes) -> Callable[[Sequence[int]], str]:
@@ -24,6 +30,8 @@ def items_writer(boxes: Boxes) -> Callable[[Sequence[int]], str]:
 
 def items_in_brief(boxes: Boxes, vector: Sequence[int]) -> str:
     """The in-place form, with long runs as counts."""
+    if not spellable(vector):
+        return "too many to list"
     return _separator(boxes).join(in_runs([boxes.labels[box] for box in items_of(vector)]))
 
 

@@ -8,6 +8,7 @@ from engine.orders.order import Order
 from engine.orders.registry import DEFAULT_ORDER
 from engine.tracing.events import Breakpoint, Cell
 from webapp.model.boxes import Boxes
+from webapp.model.checked import Carried
 from webapp.model.names import Grain, Panel
 
 DEFAULT_VARIANT = "repaired"
@@ -42,6 +43,7 @@ class View:
     guess: tuple[int, ...] = ()
     present: bool = False
     theme: str = "auto"
+    rows: Carried | None = None  # last, since it is long
 
     @property
     def m(self) -> tuple[int, ...]:
@@ -82,6 +84,8 @@ class View:
     def carried_over(self) -> dict[str, str]:
         """The parameters that a new input keeps from this view."""
         kept = {name: text for name, text in self.params().items() if name in CARRIED_OVER}
+        if self.rows:  # a listing belongs to one input
+            kept = {name: text for name, text in kept.items() if name == "theme"}
         return {name: text for name, text in kept.items() if text != Panel.NONE}
 
     def query(self) -> str:

@@ -2,7 +2,8 @@
 
 import codecs
 import locale
-from typing import NamedTuple
+from io import BufferedReader, RawIOBase, TextIOWrapper
+from typing import IO, NamedTuple, TextIO, cast
 
 from webapp.text.errors import InputError, quoted
 
@@ -15,6 +16,8 @@ MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+SNIFFED = 4096  # bytes
+BY_CODE_PAGE = "pebblewalk.code-page"
 
 
 class Decoded(NamedTuple):
@@ -40,8 +43,26 @@ def code_page() -> str:
     return "cp1252" if own in ("utf-8", "ascii") else own
 
 
+def text_stream(file: IO[bytes], encoding: str | None = None) -> TextIO:
+    """For a file too long to hold. Bytes that are not UTF-8 are taken to be in the code page."""
+    buffered = BufferedReader(cast(RawIOBase, file))
+    known = encoding or encoding_of(buffered.peek(SNIFFED)[:SNIFFED])
+    try:
+        return TextIOWrapper(buffered, known or "utf-8", "replace" if known else BY_CODE_PAGE)
+    except LookupError:
+        raise InputError("file", f"There is no encoding {quoted(known or '')}.") from None
+
+
+def _by_code_page(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode(code_page(), "replace"), error.end
+
+
+codecs.register_error(BY_CODE_PAGE, _by_code_page)
+
+
 def decode(data: bytes, encoding: str | None = None) -> Decoded:
-    known = encoding or encoding_of(data[:4096])
+    known = encoding or encoding_of(data[:SNIFFED])
     try:
         try:
             return Decoded(data.decode(known or "utf-8"))

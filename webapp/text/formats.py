@@ -1,5 +1,6 @@
 """Numbers in sentences and labels."""
 
+import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
@@ -78,6 +79,11 @@ def signed(number: int) -> str:
 
 def spaced(values: Iterable[object]) -> str:
     return " ".join(map(str, values))
+
+
+def unbroken(text: str) -> str:
+    """Keeps each vector in a sentence on one line."""
+    return re.sub(r"(?<=\d) (?=-?\d)", "\N{NO-BREAK SPACE}", text)
 
 
 def capitalised(text: str) -> str:

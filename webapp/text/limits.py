@@ -11,3 +11,7 @@ SEARCHED_ROWS = 100_000  # of a source that cannot seek
 EXPORTED_PICTURES = 500
 EXPORTED_ROWS = 1_000_000
 WATCHES = 12
+LISTING_MEGABYTES = 5
+LISTING_ROWS = 200_000
+LINK_LENGTH = 4_000  # of a link that carries a listing
+SPELLED_PEBBLES = 10_000  # a wrong row with more is not written out as items

@@ -1,0 +1,1 @@
+"""Read the rows that a program printed, whatever shape it gave them."""

@@ -1,0 +1,62 @@
+"""Cut a stream of text into pieces that may each be a row: its lines, or its innermost brackets."""
+
+import re
+from collections.abc import Generator, Iterable, Iterator
+from typing import TextIO
+
+LONGEST_READ = 2**16  # characters; one line may hold a whole listing
+NUMPY_SCALAR = re.compile(r"np\.\w++\(([^()]*+)\)")
+GROUP = re.compile(r"[\[({][^\[\](){}]*+[\])}]")
+OPENING = r"\s*+(?:Out\[\d+\]: |\w+ ?= ?)?(?:array\(|tensor\(|matrix\()?"
+NESTED = re.compile(rf"{OPENING}[\[({{]\s*+(?:array\()?(?:[\[({{]|$)")
+SEVERAL = re.compile(rf"\s*+(?:{GROUP.pattern}[\s,;]*+){{2,}}(?:[\[({{][^\[\](){{}}]*+)?$")
+R_HEADING = re.compile(r"\s*+(?:\[,\d+\]\s*+)+$")
+BETWEEN_GROUPS = re.compile(
+    r"Out\[\d+\]: |\w+ ?= ?(?=[\[({a])|array|tensor|matrix|dtype=[\w.'<]+|[\[\](){},;\s]+"
+)
+
+Piece = tuple[int, str]  # with the number of the line that it starts on
+
+
+def pieces_of(stream: TextIO) -> Iterator[Piece]:
+    parts, line = iter(lambda: stream.readline(LONGEST_READ), ""), 1
+    for part in parts:
+        if "np." in part:
+            part = NUMPY_SCALAR.sub(r"\1", part)
+        if part.lstrip()[:1].isdigit() or not _starts_groups(part):
+            while not part.endswith("\n") and (more := next(parts, "")):
+                part += more
+            yield line, part
+            line += 1
+        else:
+            line = yield from _groups(part, parts, line)
+
+
+def _starts_groups(text: str) -> bool:
+    return bool(NESTED.match(text) or (SEVERAL.match(text) and not R_HEADING.match(text)))
+
+
+def _groups(text: str, parts: Iterable[str], line: int) -> Generator[Piece, None, int]:
+    """The groups up to the end of the line on which the brackets balance. Gives the next line."""
+    depth, parts = _opened(text), iter(parts)
+    while True:
+        done = 0
+        for group in GROUP.finditer(text):
+            between, done = text[done : group.start()], group.end()
+            if between.strip(", \n") and (stray := BETWEEN_GROUPS.sub(" ", between).strip()):
+                yield line + between.count("\n", 0, between.find(stray[0])), stray
+            line += between.count("\n")
+            yield line, group[0]
+            line += group[0].count("\n")
+        ended, text = depth <= 0 and text.endswith("\n"), text[done:]
+        if ended or len(text) > 16 * LONGEST_READ or not (more := next(parts, "")):
+            if stray := BETWEEN_GROUPS.sub(" ", text).strip():
+                yield line + text.count("\n", 0, text.find(stray[0])), stray
+            return line + text.count("\n")
+        depth, text = depth + _opened(more), text + more
+        if "np." in text:
+            text = NUMPY_SCALAR.sub(r"\1", text)
+
+
+def _opened(text: str) -> int:
+    return sum(map(text.count, "[({")) - sum(map(text.count, "])}"))

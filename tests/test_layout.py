@@ -60,6 +60,9 @@ def test_few_files_name_an_order_or_a_source():
         "engine/public.py",  # the default, in the released signatures
         "webapp/model/view.py",  # the default source
         "webapp/sources/printed.py",
+        "webapp/sources/pasted.py",
+        "engine/verdict/rivals.py",  # recognises the printed program
+        "engine/verdict/repairs.py",
         "webapp/display/words/glossary.py",  # defines the word “loopless”
         # These are about particular programs.
         "webapp/display/panels/cost.py",

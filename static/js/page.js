@@ -2,6 +2,7 @@
 
 import { followAddress } from "./address.js";
 import { startCells } from "./cells.js";
+import { startChecking } from "./checking.js";
 import { startExporting } from "./exporting.js";
 import { fittedSpace, keepFitted } from "./fit.js";
 import { startForms } from "./forms.js";
@@ -20,6 +21,7 @@ followAddress(pilot);
 startInput(pilot);
 startForms(pilot);
 startCells(pilot);
+startChecking(pilot);
 startExporting(pilot);
 startSharing(pilot);
 startShortcuts(pilot, { ...actions, ...startGuide(pilot), ...startPresenter(pilot) });

@@ -2,11 +2,12 @@ import os
 import platform
 import sys
 
-from tests.bench import browsing, debugging, generating, loading, reading, rendering
+from tests.bench import browsing, checking, debugging, generating, loading, reading, rendering
 
 GROUPS = {
     "generating": generating.run,
     "reading": reading.run,
+    "checking": checking.run,
     "rendering": rendering.run,
     "debugging": debugging.run,
     "browsing": browsing.run,

@@ -21,6 +21,7 @@ def test_python_surface():
 
     assert webapp.__all__ == ["create_app"]
     assert {name: shape(getattr(engine, name)) for name in engine.__all__} == {
+        "check": "m, k, rows, order=None, gray=False",
         "combinations": "m, k, order=loopless, start=0",
         "count": "m, k",
         "moves": "m, k",
@@ -35,6 +36,7 @@ def test_command_line_surface():
     assert {n: " ".join(o for p in c.params for o in p.opts) for n, c in commands.items()} == {
         "": "--host --port --no-browser --version",
         "list": "m k --file --encoding --order --variant --form --start --limit",
+        "check": "m k --file --encoding file --order --gray --form --json",
         "count": "m k --file --encoding",
         "trace": "m k --file --encoding --start --limit --variant",
         "export": "m k --file --encoding -o --output --step --from --to --order --variant --theme",

@@ -17,25 +17,26 @@ from webapp.reading.multiset import read_input
 from webapp.text.errors import Hint, InputError
 
 STANDARD_INPUT = "-"
+Command = Callable[..., object]  # may return an exit status
 
 
-def takes_input(limited: bool = False) -> Callable[[Callable[..., None]], Callable[..., None]]:
+def takes_input(limited: bool = False) -> Callable[[Command], Command]:
     """Give a command M, K and their options. It is called with the boxes and ``k``, once read."""
 
-    def decorate(command: Callable[..., None]) -> Callable[..., None]:
+    def decorate(command: Command) -> Command:
         @click.argument("m")
         @click.argument("k")
         @click.option("--file", "in_file", is_flag=True, help="M is a file that holds the boxes.")
         @click.option("--encoding", metavar="NAME", help="Of a file that is not Unicode.")
         @wraps(command)
-        def reading(m: str, k: str, in_file: bool, encoding: str | None, **options: Any) -> None:
+        def reading(m: str, k: str, in_file: bool, encoding: str | None, **options: Any) -> object:
             if in_file or m == STANDARD_INPUT:
                 m = _text_of(m, encoding)
             elif os.path.isfile(m):  # unlike Path's, it takes any text
                 remark(f"{m} is read as it is typed. To read the file of that name, add --file.")
             boxes, pebbles = read_input(m, k, limited=limited)
             _remark_on(boxes)
-            command(boxes, pebbles, **options)
+            return command(boxes, pebbles, **options)
 
         return reading
 

@@ -7,7 +7,9 @@ import click
 
 import engine
 from engine.orders.registry import DEFAULT_ORDER, ORDERS
-from webapp.cli.inputs import offer, takes_input
+from engine.verdict.rivals import order_names
+from webapp.cli.checking import as_json, as_text, check_file, link_to
+from webapp.cli.inputs import STANDARD_INPUT, offer, takes_input
 from webapp.cli.listing import FORMS, listing
 from webapp.cli.output import remark, use_utf8, write_lines
 from webapp.cli.saving import save_export
@@ -15,23 +17,26 @@ from webapp.cli.serving import serve
 from webapp.cli.states import states
 from webapp.model.boxes import Boxes
 from webapp.model.view import DEFAULT_VARIANT, THEMES
+from webapp.navigation.checking import Asked
+from webapp.reading.listings import shapes
 from webapp.reading.numbers import read_number, read_step
-from webapp.sources.registry import SOURCES
+from webapp.sources.registry import CHOICES
 from webapp.sources.source import RanAway
 from webapp.text.errors import InputError
 
 # So that a negative number reaches our reader, and its message, instead of passing for a flag.
 TYPED_ARGUMENTS = {"ignore_unknown_options": True}
+HOST, PORT = "127.0.0.1", 8765
 
 order_option = click.option(
     "--order", type=click.Choice(ORDERS), default=DEFAULT_ORDER.name, show_default=True
 )
 variant_option = click.option(
     "--variant",
-    type=click.Choice(SOURCES),
+    type=click.Choice(CHOICES),
     default=DEFAULT_VARIANT,
     show_default=True,
-    help=" ".join(f"{name}: {source.about}." for name, source in SOURCES.items() if source.about),
+    help=" ".join(f"{name}: {source.about}." for name, source in CHOICES.items() if source.about),
 )
 start_option = click.option(
     "--start", default="0", metavar="STEP", help="The first step to print, or 'last'."
@@ -40,8 +45,8 @@ limit_option = click.option("--limit", metavar="N", help="Print at most this man
 
 
 @click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
-@click.option("--host", default="127.0.0.1", show_default=True, help="0.0.0.0 serves a class.")
-@click.option("--port", type=click.IntRange(0, 65535), default=8765, show_default=True)
+@click.option("--host", default=HOST, show_default=True, help="0.0.0.0 serves a class.")
+@click.option("--port", type=click.IntRange(0, 65535), default=PORT, show_default=True)
 @click.option("--no-browser", is_flag=True, help="Do not open the page.")
 @click.version_option(package_name="pebblewalk")
 @click.pass_context
@@ -66,7 +71,7 @@ def list_command(
     boxes: Boxes, k: int, order: str, variant: str, form: str, start: str, limit: str | None
 ) -> None:
     """Print the combinations, one a line."""
-    source = SOURCES[variant](boxes.m, k, ORDERS[order])
+    source = CHOICES[variant](boxes.m, k, ORDERS[order])
     write_lines(listing(source, boxes.labels, form, _start(start)), _limit(limit))
 
 
@@ -77,7 +82,7 @@ def list_command(
 @variant_option
 def trace_command(boxes: Boxes, k: int, start: str, limit: str | None, variant: str) -> None:
     """Print Algorithm 2's variables at each step, and which cells are live, as JSON lines."""
-    source = SOURCES[variant](boxes.m, k, DEFAULT_ORDER)
+    source = CHOICES[variant](boxes.m, k, DEFAULT_ORDER)
     write_lines(states(source, _start(start)), _limit(limit))
 
 
@@ -87,6 +92,29 @@ def _start(text: str) -> int | None:
 
 def _limit(text: str | None) -> int | None:
     return None if text is None else read_number(text, "limit", "The limit", limited=False)
+
+
+@pebblewalk.command("check", context_settings=TYPED_ARGUMENTS)
+@takes_input()
+@click.argument("file", default=STANDARD_INPUT)
+@click.option("--order", type=click.Choice(order_names()), help="Any other order is a fault.")
+@click.option("--gray", is_flag=True, help="A jump is a fault.")
+@click.option("--form", type=click.Choice(shapes.FORMS), help="What the rows are, if in doubt.")
+@click.option("--json", "for_scripts", is_flag=True, help="Print the report as JSON.")
+def check_command(
+    boxes: Boxes, k: int, file: str, for_scripts: bool, order: str, gray: bool, form: str
+) -> int:
+    """Judge what a program printed, in FILE or on standard input.
+
+    The exit status is 0 with no fault, 1 with one, and 2 if the listing cannot be read.
+    """
+    typed = click.get_current_context().params
+    if typed["m"] == file == STANDARD_INPUT:
+        raise InputError("file", "The boxes and the listing cannot both be on standard input.")
+    checked = check_file(file, typed["encoding"], boxes, k, Asked(order, gray, form))
+    link = link_to(checked, boxes, k, f"http://{HOST}:{PORT}/")
+    write_lines(as_json(checked, link) if for_scripts else as_text(checked, boxes, link))
+    return 0 if checked.report else 1
 
 
 @pebblewalk.command("count", context_settings=TYPED_ARGUMENTS)

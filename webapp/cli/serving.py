@@ -12,6 +12,7 @@ import waitress
 
 from webapp.text.errors import InputError
 from webapp.web.app import create_app
+from webapp.web.checking import MOST_RECEIVED
 
 THREADS = 24  # far more than cores, so that slow requests do not hold up quick ones
 CONNECTIONS = 400  # a browser opens six; Windows can watch 512
@@ -39,7 +40,7 @@ def serve(host: str, port: int, open_browser: bool) -> None:
         threads=THREADS,
         connection_limit=CONNECTIONS,
         asyncore_use_poll=True,
-        max_request_body_size=1024,
+        max_request_body_size=MOST_RECEIVED,
     )
 
 

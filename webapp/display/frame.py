@@ -23,7 +23,7 @@ from webapp.navigation.tour import chapters
 from webapp.reading.notations.capacities import CAPACITIES
 from webapp.text.formats import brief, counted
 
-WALK_PARAMS = ("m", "k", "order", "variant")
+WALK_PARAMS = ("m", "k", "order", "variant", "rows")
 
 
 class Player(TypedDict):
@@ -141,7 +141,7 @@ def _frame(now: Snapshot, width: int, span: Span | None) -> tuple[Frame, list[in
 
 def _player(now: Snapshot, span: Span | None) -> Player:
     view = now.view
-    first, last = span or (0, now.extent.last)
+    first, last = span or (now.extent.first, now.extent.last)
 
     def neighbour(by: int) -> str | None:
         other = moved(view, by)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from engine.checking import Fault
 from engine.tracing.events import Cell, Event, Values
 from engine.tracing.listing import Listing
 from engine.tracing.replay import Replay
@@ -9,6 +10,8 @@ from engine.vectors import items_of
 from webapp.display.words.commentaries import commentary_on
 from webapp.display.words.narration import sentence
 from webapp.display.words.verdicts import explain_fault
+from webapp.model.checked import Checked
+from webapp.model.spelling import spellable
 from webapp.navigation.liveness import liveness_at_output
 from webapp.navigation.snapshot import Snapshot
 from webapp.sources.source import Source
@@ -37,7 +40,7 @@ def step_payload(now: Snapshot) -> Json:
         "left_out": now.view.boxes.left_out,
         "hints": hints_payload(now.view.boxes.hints),
         "vector": now.vector,
-        "items": [box + 1 for box in items_of(now.vector)],
+        "items": [box + 1 for box in items_of(now.vector)] if spellable(now.vector) else [],
         "move": move
         and {
             "pivot": move.pivot,
@@ -60,6 +63,34 @@ def step_payload(now: Snapshot) -> Json:
 
 def hints_payload(hints: Iterable[Hint]) -> list[Json]:
     return [{name: x for name, x in hint._asdict().items() if x is not None} for hint in hints]
+
+
+def report_payload(checked: Checked) -> Json:
+    report, fault = checked.report, checked.report.first_fault
+    return {
+        "rows": report.rows,
+        "count": str(report.count),
+        "complete": report.complete,
+        "adjacent": report.adjacent,
+        "order": report.order,
+        "first_fault": fault
+        and {
+            "step": fault.step,
+            "kind": fault.kind,
+            "line": checked.lines.get(fault.step),
+            "message": explain_fault(Fault(fault.kind, fault.detail)),
+            "row": fault.row,
+            "expected": fault.expected,
+        },
+        "nearest": report.nearest and report.nearest._asdict(),
+        "first_jump": report.first_jump,
+        "bad_rows": report.bad_rows,
+        "missing": str(report.missing),
+        "missing_rows": report.missing_rows,
+        "repairs": report.repairs,
+        "stopped": report.stopped,
+        "read_as": checked.reading,
+    }
 
 
 def trace_payload(now: Snapshot) -> Json:

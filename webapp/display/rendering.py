@@ -4,10 +4,13 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from engine.orders.registry import DEFAULT_ORDER, ORDERS
+from engine.verdict.rivals import PRINTED
 from webapp.display import assets
 from webapp.display.words import glossary
+from webapp.display.words.report import DEMANDS
 from webapp.model import names, spelling
 from webapp.model.view import DEFAULT_VARIANT, SPEEDS, query_of
+from webapp.reading.listings.shapes import FORM_TITLES
 from webapp.reading.notations.registry import FOR_HELP
 from webapp.text import formats, limits
 
@@ -34,6 +37,9 @@ _environment.globals.update(
     notations=FOR_HELP,
     DEFAULT_ORDER=DEFAULT_ORDER,
     DEFAULT_VARIANT=DEFAULT_VARIANT,
+    PRINTED=PRINTED,
+    form_titles=FORM_TITLES,
+    demands=DEMANDS,
     Verb=names.Verb,
     Grain=names.Grain,
     Panel=names.Panel,
@@ -43,6 +49,7 @@ _environment.filters.update(
     brief=formats.brief,
     counted=formats.counted,
     ending=formats.ending,
+    unbroken=formats.unbroken,
     explained=glossary.explained,
     term_id=glossary.term_id,
     reading=spelling.reading_of,

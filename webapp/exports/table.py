@@ -7,7 +7,7 @@ from itertools import islice
 from webapp.exports.pieces import Pieces, Progress
 from webapp.model.move import Move
 from webapp.model.span import Span
-from webapp.model.spelling import items_writer
+from webapp.model.spelling import items_writer, spellable
 from webapp.model.view import View
 from webapp.sources.registry import source_of
 from webapp.text.formats import spaced
@@ -18,15 +18,17 @@ HEADER = "\ufeffstep,vector,items,pivot,solution\r\n"  # the mark tells Excel th
 
 def csv_file(view: View, span: Span) -> Pieces:
     yield HEADER.encode()
-    vectors = source_of(view).stream(max(span.first - 1, 0))
-    previous = next(vectors) if span.first else None
+    source = source_of(view)
+    start, checked = source.nearest_step(span.first - 1), source.can.go_wrong
+    vectors = source.stream(start)
+    previous = next(vectors) if start < span.first else None
     write_items = items_writer(view.boxes)
     numbered = enumerate(islice(vectors, span.size), span.first)
     while piece := list(islice(numbered, ROWS_A_PIECE)):
         writer = csv.writer(text := StringIO())
         for step, vector in piece:
             move = Move(step, previous or vector, vector)
-            items = _as_text(write_items(vector))
+            items = "" if checked and not spellable(vector) else _as_text(write_items(vector))
             writer.writerow((step, _as_text(spaced(vector)), items, move.pivot, move.solution))
             previous = vector
         yield text.getvalue().encode()

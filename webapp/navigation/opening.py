@@ -29,7 +29,7 @@ def open_span(params: Params, view: View) -> Span:
     source = source_of(view)
     first, last = (
         source.checked_step(read_step(params.get(field) or default, field), field)
-        for field, default in (("from", "0"), ("to", "last"))
+        for field, default in (("from", str(source.extent(0).first)), ("to", "last"))
     )
     if first > last:
         raise InputError(

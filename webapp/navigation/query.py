@@ -12,6 +12,7 @@ from engine.tracing.programs import paper
 from webapp.model.names import Grain, Panel
 from webapp.model.spelling import reading_of
 from webapp.model.view import THEMES, View
+from webapp.reading.listings.packing import unpack
 from webapp.reading.multiset import read_input
 from webapp.reading.numbers import read_number, read_step
 from webapp.sources.registry import SOURCES, source_of
@@ -37,11 +38,13 @@ def with_default_input(params: Params) -> dict[str, str]:
 
 
 def read_walk(params: Params) -> Link:
-    """The five parameters that every route takes."""
+    """The parameters that every route takes."""
     params = with_default_input(params)
     boxes, k = read_input(params["m"], params.get("k", ""))
     order = ORDERS[read_choice(params, "order", ORDERS)]
     view = View(boxes, k, order, read_choice(params, "variant", SOURCES))
+    if SOURCES[view.variant].needs_rows:
+        view = replace(view, rows=unpack(params.get("rows", ""), boxes.m, k))
     source = source_of(view)
     source.check_input()
     if k > sum(boxes.m) and not source.can.go_wrong:
@@ -49,7 +52,8 @@ def read_walk(params: Params) -> Link:
         reading = f" They were read as {reading_of(boxes)}." if boxes.names else ""
         message = f"These boxes hold only {room}, so {k:,} will not fit.{reading}"
         raise InputError("k", message, boxes.hints)
-    return Link(view, read_step(params.get("step") or "0"))
+    first = view.rows.checked.moment if view.rows else 0
+    return Link(view, read_step(params["step"]) if params.get("step") else first)
 
 
 def read_link(params: Params) -> Link:

@@ -29,7 +29,8 @@ class Snapshot:
 
     @cached_property
     def _rows(self) -> dict[int, Vector]:
-        steps = range(max(self.view.step - 1, 0), min(self.view.step + 1, self.extent.last) + 1)
+        step, extent = self.view.step, self.extent
+        steps = range(max(step - 1, extent.first), min(step + 1, extent.last) + 1)
         return dict(zip(steps, self.source.rows(steps), strict=True))
 
     def move_to(self, step: int) -> Move | None:
@@ -74,11 +75,11 @@ class Snapshot:
     @cached_property
     def window(self) -> range:
         """The steps drawn as leaves: a block of moves, and the leaf that the first leaves from."""
-        last = self.extent.last
-        if last < WHOLE_TREE:
-            return range(last + 1)
+        first, last = self.extent.first, self.extent.last
+        if last - first < WHOLE_TREE:
+            return range(first, last + 1)
         step = self.move.step if self.move else self.view.step
-        start = min(max(step - 1, 0) // BLOCK * BLOCK, last - BLOCK)
+        start = min(max((step - 1) // BLOCK * BLOCK, first), last - BLOCK)
         return range(start, start + BLOCK + 1)
 
     @property

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 from typing import ClassVar, NamedTuple
 
@@ -16,6 +16,7 @@ from engine.tracing.program import Program
 from engine.tracing.replay import Replay
 from engine.tree import Tree
 from engine.vectors import Vector
+from webapp.model.checked import Checked
 from webapp.sources import caches
 from webapp.text.errors import InputError
 from webapp.text.formats import brief
@@ -38,6 +39,16 @@ class Extent(NamedTuple):
     last: int
     cut: str | None = None  # why the rows were stopped at `last`
     known: bool = True  # False while the end has not been seen
+    first: int = 0
+    beyond: int = 0  # rows after `last` that were judged, and cannot be shown
+
+
+class Due(NamedTuple):
+    """The row that an order has next."""
+
+    order: str
+    row: Vector | None  # None at its end
+    step: int | None  # where that order's program sets out from to make it, if it does
 
 
 @dataclass(frozen=True)
@@ -48,6 +59,7 @@ class Source(ABC):
     k: int
     order: Order  # that of the tree which the rows are drawn on
     twisted_levels: int | None = None
+    checked: Checked | None = field(default=None, compare=False)  # if it ``needs_rows``
 
     name: ClassVar[str]  # the value of `variant` in a link
     title: ClassVar[str]  # on the button that chooses it
@@ -55,6 +67,7 @@ class Source(ABC):
     about: ClassVar[str] = ""  # that button's tooltip
     warning: ClassVar[str] = ""  # stands before every sentence
     trusted: ClassVar[bool] = False  # its rows are the tree's leaves, by construction
+    needs_rows: ClassVar[bool] = False  # they come in the link, so it cannot just be chosen
 
     @property
     def can(self) -> Abilities:
@@ -72,6 +85,16 @@ class Source(ABC):
     @abstractmethod
     def caption(self) -> str:
         """Whose rows these are, under an exported picture."""
+
+    @property
+    def suspect(self) -> bool:
+        """Whether its ``warning`` is of faults."""
+        return True
+
+    @property
+    def jumps(self) -> bool:
+        """Whether a row may be more than a pebble from the last, and yet be right."""
+        return not self.order.gray
 
     @property
     def slug(self) -> str:
@@ -111,6 +134,10 @@ class Source(ABC):
     def first_fault(self) -> int | None:
         return None
 
+    def due_after(self, row: Vector | None) -> Due | None:
+        """For rows that no program of ours made: what to compare the one after ``row`` with."""
+        return None
+
     @cached_property
     def tree(self) -> Tree:
         return caches.tree_for(self.m, self.k).arranged(self.order.parity, self.twisted_levels)
@@ -132,12 +159,14 @@ class Source(ABC):
 
     def checked_step(self, step: int | None, field: str) -> int:
         """``step``, or the last one for ``None``. One past the end is an ``InputError``."""
-        last, cut, _ = self.extent(step)
+        last, cut, _, first, _ = self.extent(step)
+        if step is not None and step < first:
+            raise InputError(field, f"Step {brief(step)} cannot be shown. {cut}")
         if step is not None and step > last:
             past = f"Step {brief(step)} is past the end: the last step is {brief(last)}."
             raise InputError(field, f"{past} {cut or ''}".strip())
         return last if step is None else step
 
     def nearest_step(self, step: int) -> int:
-        step = max(step, 0)
-        return min(step, self.extent(step).last)
+        extent = self.extent(max(step, 0))
+        return max(min(step, extent.last), extent.first)

@@ -13,7 +13,7 @@ from webapp.display.words.narration import cell_said
 from webapp.display.words.values import value_text
 from webapp.model.names import Grain
 from webapp.navigation.snapshot import Snapshot
-from webapp.sources.registry import SOURCES
+from webapp.sources.registry import CHOICES
 from webapp.sources.source import Source
 
 STACK_SHOWN = 8
@@ -52,13 +52,13 @@ def build(now: Snapshot, space: Space) -> CodePanel:
     }
     i, roles = values.get(Cell("i")), roles_of(now)
     marks = Marks(states, now.liveness, old, roles)
-    levels = levels_that_fit(program, values, marks, _wanted(now), space.table_rems, COLUMN_REMS)
+    levels = levels_that_fit(view.n, values, marks, _wanted(now), space.table_rems, COLUMN_REMS)
     calls = range(i or 0, 0, -1) if now.listing.recursive else range(0)
     earlier = range(min(view.at, 0) and now.trace.places.start, view.at)
     return CodePanel(
         now.listing,
         commentary_on(program),
-        [kind for kind in SOURCES.values() if kind.follows(view.order)],
+        [kind for kind in CHOICES.values() if kind.follows(view.order)],
         OUTLINE,
         now.event.line,
         now.event.phase,

@@ -1,11 +1,13 @@
-"""The Faults panel: the checks on a row, and its program's state beside the repaired one's."""
+"""The Faults panel: the checks on a row, and how it compares with the right one."""
 
 from typing import NamedTuple
 
-from engine.checking import Kind
+from engine.checking import Fault, Kind
 from engine.tracing.events import Cell, Values
+from webapp.display.panels.comparison import Comparison, compare
 from webapp.display.panels.space import Space
 from webapp.display.panels.variables import Marks, Table, levels_that_fit, outwards_from, tabulate
+from webapp.display.words.report import Wording, word_report
 from webapp.display.words.verdicts import explain_fault
 from webapp.navigation.liveness import Liveness, liveness_at_output
 from webapp.navigation.snapshot import Snapshot
@@ -32,8 +34,10 @@ class Side(NamedTuple):
 class FaultsPanel(NamedTuple):
     checks: dict[str, str | None]  # with the reason, if it fails
     step: int  # whose states are compared: the one that this row's move set out from
-    suspect: Side | None  # None for rows that no program of ours made
-    right: Side | None  # None once the right program has finished
+    suspect: Side | None = None  # None for rows that no program of ours made
+    right: Side | None = None  # None once the right program has finished
+    report: Wording | None = None  # on a user's listing
+    comparison: Comparison | None = None
 
 
 def build(now: Snapshot, space: Space) -> FaultsPanel:
@@ -41,12 +45,20 @@ def build(now: Snapshot, space: Space) -> FaultsPanel:
         name: next((explain_fault(fault) for fault in now.faults if fault.kind in kinds), None)
         for name, kinds in CHECKS.items()
     }
+    if now.source.jumps and not checks["adjacent"]:
+        del checks["adjacent"]
+    if Fault(Kind.OUT_OF_ORDER) in now.faults:
+        checks["in order"] = explain_fault(Fault(Kind.OUT_OF_ORDER))
     step = now.move.step - 1 if now.move else now.view.step
+    if checked := now.source.checked:
+        words = word_report(checked, now.view.boxes)
+        comparison = compare(now, checked.report, space.table_rems, COLUMN_REMS)
+        return FaultsPanel(checks, step, report=words, comparison=comparison)
     shown = step + bool(now.move)
     suspect, right = now.source, right_rows_for(now.source)
     states = {source: _state(source, step) for source in (suspect, right)}
     if not states[suspect]:
-        return FaultsPanel(checks, step, None, None)
+        return FaultsPanel(checks, step)
     liveness = liveness_at_output(suspect, step, states[suspect])
     if not liveness.standings:  # no invariant applies, so any difference may matter
         theirs = states[right].items()
@@ -55,7 +67,7 @@ def build(now: Snapshot, space: Space) -> FaultsPanel:
     wrong = sorted(cell.level for cell in liveness.wrong if cell.level)
     wanted = [i, *wrong, *outwards_from(i, now.view.n)]
     levels = levels_that_fit(
-        suspect.program, states[suspect], marks, wanted, space.table_rems, COLUMN_REMS
+        now.view.n, states[suspect], marks, wanted, space.table_rems, COLUMN_REMS
     )
 
     def side(source: Source) -> Side | None:

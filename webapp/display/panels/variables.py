@@ -72,14 +72,36 @@ def tabulate(program: Program, values: Values, marks: Marks, levels: list[int]) 
     )
 
 
+def tabulate_rows(values: Values, marks: Marks, levels: list[int], n: int) -> Table:
+    """The same for vectors that belong to no program, each given as an array."""
+    columns, names = _with_folds(levels, n), _arrays_in(values)
+    cells = {name: {level: Cell(name, level) for level in levels} for name in names}
+    return Table(
+        columns,
+        [column for column in columns if column.start not in levels],
+        levels[0],
+        [],
+        {
+            name: {level: marks.entry(cell, values[cell]) for level, cell in row.items()}
+            for name, row in cells.items()
+        },
+        [],
+        dict.fromkeys(names, ""),
+    )
+
+
+def _arrays_in(values: Values) -> list[str]:
+    return [*dict.fromkeys(cell.name for cell in values if cell.level is not None)]
+
+
 def levels_that_fit(
-    program: Program, values: Values, marks: Marks, wanted: Iterable[int], rems: float, least: float
+    n: int, values: Values, marks: Marks, wanted: Iterable[int], rems: float, least: float
 ) -> list[int]:
     """As many whole columns, each ``least`` wide or more, as fit; the most ``wanted`` first."""
-    n, chosen = len(program.tree.m), dict[int, float]()
+    names, chosen = _arrays_in(values), dict[int, float]()
     misfits = 0
     for level in dict.fromkeys(level for level in wanted if 0 <= level <= n):
-        cells = (Cell(name, level) for name in program.listing.arrays)
+        cells = (Cell(name, level) for name in names)
         widths = (_width(marks.entry(cell, values.get(cell))) for cell in cells)
         head = HEAD_MARK * (level in marks.roles) + DIGIT * len(str(level)) + PADDING / 2
         more = chosen | {level: max(least, head, *widths)}

@@ -48,9 +48,8 @@ def lay_out_leaves(now: Snapshot, rows: list[Row], room: float) -> LeafList:
     """Show the fullest form of each row that fits in ``room``."""
     view = now.view
     moves = [None, *(Move(new.step, old.vector, new.vector) for old, new in pairwise(rows))]
-    checked, jumps = now.source.can.go_wrong, not view.order.gray or view.twist is not None
-    note = "fault" if checked else "jump" if jumps else ""
-    note_width = NOTE_WIDTH.get(note, 0)
+    jumps = now.source.jumps or view.twist is not None
+    note_width = NOTE_WIDTH["jump"] if jumps else NOTE_WIDTH["fault"] * now.source.can.go_wrong
     number_width = width_of(ending(now.extent.last), NUMBER_SIZE)
     room -= PADDING + number_width + note_width
     for texts in _forms(now, rows, moves, room):
@@ -59,9 +58,11 @@ def lay_out_leaves(now: Snapshot, rows: list[Row], room: float) -> LeafList:
             break
     else:
         texts, text_width = [""] * len(rows), -TEXT_GAP
-    leaves = []
+    leaves: list[Leaf] = []
     for row, text, move in zip(rows, texts, moves, strict=True):
-        flagged = row.faults if checked else move and not move.adjacent
+        jumped = (
+            jumps and move and not move.adjacent and not (leaves and leaves[-1].note == "fault")
+        )
         title = f"Step {row.step:,}" + (f". {explain_faults(row.faults)}" if row.faults else "")
         leaves.append(
             Leaf(
@@ -70,7 +71,7 @@ def lay_out_leaves(now: Snapshot, rows: list[Row], room: float) -> LeafList:
                 text,
                 key_of(row.vector),
                 title,
-                note if flagged else None,
+                "fault" if row.faults else "jump" if jumped else None,
             )
         )
     # Rounded up, so that the columns stay put when the widest row changes a little.
@@ -85,7 +86,7 @@ def _forms(
     digits = [len(str(min(capacity, view.k))) for capacity in view.m]
     may_fit = sum(digits) * width_of("0", SIZE) <= room
     vectors = [_aligned(row.vector, digits) for row in rows] if may_fit else []
-    if view.boxes.spell_words and view.k <= LONGEST_WORD:
+    if view.boxes.spell_words and all(_spells_a_word(row.vector) for row in rows):
         words = ["".join(view.boxes.names[box] for box in items_of(row.vector)) for row in rows]
         if vectors:
             yield [(FIGURE_SPACE * 2).join(pair) for pair in zip(vectors, words, strict=True)]
@@ -93,8 +94,14 @@ def _forms(
     elif vectors:
         yield vectors
     top = rows[0].step
-    into_top = Move(top, *now.source.rows(range(top - 1, top + 1))) if top else None
-    yield [_move_text(move) if move else "start" for move in (into_top, *moves[1:])]
+    into_top = (
+        Move(top, *now.source.rows(range(top - 1, top + 1))) if top > now.extent.first else None
+    )
+    yield [_move_text(move) if move else "" if top else "start" for move in (into_top, *moves[1:])]
+
+
+def _spells_a_word(vector: Vector) -> bool:
+    return sum(map(abs, vector)) <= LONGEST_WORD
 
 
 def _aligned(vector: Vector, digits: list[int]) -> str:

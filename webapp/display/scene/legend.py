@@ -22,7 +22,7 @@ class Key(NamedTuple):
 def lay_out_legend(now: Snapshot, folded: bool, width: float, bottom: float) -> list[Key]:
     view = now.view
     entries: dict[str, str] = {}
-    if view.order.twisted:
+    if any(now.source.tree.parity):
         entries |= {"even": "even", "odd": "odd (twisted)"}
     if view.twist is None:
         entries |= {"now": "now", "before": "before", "trip": "up, cross, down"}

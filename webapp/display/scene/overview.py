@@ -18,11 +18,12 @@ INK = (91, 116, 146)  # reads on the light and the dark theme alike
 
 def overview_png(source: Source) -> bytes:
     """Each cell is as opaque as its box is full."""
-    n, last = len(source.m), source.extent(0).last
+    n, extent = len(source.m), source.extent(0)
+    rows = extent.last - extent.first + 1
     columns: Sequence[Sequence[float]] = [(0,) * n]
     heights = [1] * n
-    if last < MOST_COLUMNS or (not source.can.seek and last < MOST_WALKED_ROWS):
-        columns = source.rows(range(last + 1))
+    if rows <= MOST_COLUMNS or (not source.can.seek and rows <= MOST_WALKED_ROWS):
+        columns = source.rows(range(extent.first, extent.last + 1))
     elif source.can.seek:
         columns, heights = _sampled(source.tree, min(MOST_COLUMNS, MOST_CELLS // n))
     shades = bytearray()

@@ -56,7 +56,7 @@ class Picture:
 def lay_out(now: Snapshot, width: int = DEFAULT_WIDTH) -> Picture:
     view, rows, roles = now.view, rows_in_view(now), marks.roles_of(now)
     subjects = subjects_of(now)
-    folded = len(rows) <= now.extent.last
+    folded = len(rows) <= now.extent.last + now.extent.beyond
     leaves = lay_out_leaves(
         now, rows, room=max(LIST_SHARE * width, width - EDGES - ROOMY_COLUMN * view.n)
     )

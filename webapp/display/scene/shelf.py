@@ -11,6 +11,7 @@ from webapp.display.scene.lettering import fitted_name, width_of
 from webapp.model.names import Grain
 from webapp.model.spelling import box_name
 from webapp.navigation.snapshot import Snapshot
+from webapp.text import limits
 
 NAME_SIZE = 14
 MOST_DRAWN = 12  # pebbles in a box; a larger one shows a fill level
@@ -58,7 +59,7 @@ class Box:
     def amount_y(self) -> float | None:
         """Where its number is written, if the pebbles alone do not tell it."""
         if self.slots and self.pebbles > self.capacity:
-            return 2 * self.slots[-1].at.y - self.top - EXCESS_GAP
+            return max(2 * self.slots[-1].at.y - self.top - EXCESS_GAP, AMOUNT_HEIGHT - HEADROOM)
         written = self.faulty or self.unbounded or self.fill_top is not None
         return self.top - AMOUNT_GAP if written else None
 
@@ -180,7 +181,7 @@ def _gauge(box: Box, largest: int, width: float, floor: float, height: float) ->
 
 def _arrows(now: Snapshot, boxes: dict[int, Box]) -> tuple[list[Arrow], Point | None]:
     move = now.move
-    if move is None or sum(move.old) != sum(move.new):
+    if move is None or sum(move.old) != sum(move.new) or move.pebbles > limits.SPELLED_PEBBLES:
         return [], None
     pairs = dict.fromkeys((source + 1, dest + 1) for source, dest in transfers(move.old, move.new))
     ends = [(boxes[s], boxes[d]) for s, d in pairs if s in boxes and d in boxes][:MOST_ARROWS]

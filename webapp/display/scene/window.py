@@ -29,12 +29,12 @@ def _walked_rows(now: Snapshot) -> list[Row]:
     Until the first fault that is the twisted tree itself. After it a row may appear twice,
     or pass through nodes that the tree does not have.
     """
-    steps = range(max(now.window.start - 1, 0), now.window.stop)
+    steps = range(max(now.window.start - 1, now.extent.first), now.window.stop)
     vectors = dict(zip(steps, now.source.rows(steps), strict=True))
     rows: list[Row] = []
     for step in now.window:
         vector, real = vectors[step], now.source.tree.follow(vectors[step])
-        path = [_as_drawn(real, 0, 0, 0)._replace(size=now.extent.last + 1)]
+        path = [_as_drawn(real, 0, 0, 0)._replace(size=now.extent.last + 1 + now.extent.beyond)]
         shared = bool(rows)
         for level, label in enumerate(vector, 1):
             shared = shared and level < len(vector) and rows[-1].vector[level - 1] == label

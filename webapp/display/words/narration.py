@@ -2,6 +2,7 @@
 
 from engine.tracing.events import Phase
 from engine.tree import last_fork
+from engine.vectors import first_vector
 from webapp.display.words import prediction
 from webapp.display.words.claims import Said
 from webapp.display.words.commentaries import commentary_on
@@ -49,17 +50,23 @@ def cell_said(now: Snapshot) -> Said:
 
 def _step(now: Snapshot) -> str:
     at_end = now.view.step == now.extent.last
-    if at_end and now.extent.cut:
+    if at_end and now.extent.cut and (now.extent.beyond or not now.extent.first):
         return now.extent.cut
     if now.faults:
         return explain_faults(now.faults)
     if now.move is None:
-        return _start(now.view, now.source.tree.count)
-    return describe_move(now.view, now.move) + (" That was the last move." if at_end else "")
+        return (now.view.step and now.extent.cut) or _start(now)
+    last = " That was the last move." if at_end else ""
+    if sum(now.move.old) != now.view.k:
+        return f"The sum is right again.{last}"
+    return describe_move(now.view, now.move) + last
 
 
-def _start(view: View, count: int) -> str:
+def _start(now: Snapshot) -> str:
+    view, count = now.view, now.source.tree.count
     pebbles = counted(view.k, "pebble")
+    if count > 1 and list(now.vector) != first_vector(view.m, view.k):
+        return f"The first row. There are {counted(count, 'combination')} to visit."
     if count > 1:
         return (
             f"The start: {pebbles}, as far to the right as there is room. "
@@ -124,7 +131,7 @@ def picture_in_words(now: Snapshot) -> str:
     view, window, rows = now.view, now.window, now.extent.last + 1
     drawn = f"the {view.order} tree, with {counted(rows, 'leaf', 'leaves')}"
     if now.source.can.go_wrong:
-        number = counted(rows, "row") if now.extent.known else "rows"
+        number = counted(rows, "row") if now.extent.known and not now.extent.cut else "rows"
         drawn = f"the tree of {now.source.subject.lower()}'s {number}"
     elif view.twist is not None and view.twist < view.last_twist:
         twisted = f"twisted down to level {view.twist}" if view.twist else "not yet twisted"

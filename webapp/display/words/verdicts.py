@@ -12,6 +12,7 @@ def explain_fault(fault: Fault) -> str:
         Kind.WRONG_SUM: f"it adds up to {fault.detail:,}, the wrong sum",
         Kind.NOT_ADJACENT: "it is not one pebble away from the row before",
         Kind.ENDED_EARLY: f"the program ends here, {counted(fault.detail, 'row')} early",
+        Kind.OUT_OF_ORDER: "it is out of order",
     }[fault.kind]
 
 

@@ -13,7 +13,7 @@ from webapp.navigation.opening import open_view
 from webapp.navigation.query import read_box, read_choice, read_flag
 from webapp.navigation.snapshot import Snapshot
 from webapp.navigation.tour.chapters import scene_of
-from webapp.sources.registry import SOURCES, source_of
+from webapp.sources.registry import CHOICES, SOURCES, source_of
 from webapp.sources.source import Source
 from webapp.sources.tree import right_rows_for
 from webapp.text.errors import InputError
@@ -79,7 +79,7 @@ def choose_order(view: View, argument: str) -> View:
 
 def choose_variant(view: View, argument: str) -> View:
     """Between programs that have the same lines, the place in the move is kept."""
-    source = SOURCES[read_choice({"variant": argument}, "variant", SOURCES)]
+    source = CHOICES[read_choice({"variant": argument}, "variant", CHOICES)]
     order = view.order if source.follows(view.order) else DEFAULT_ORDER
     forget = {} if _same_lines(source(view.m, view.k, order), source_of(view)) else FORGET_PROGRAM
     other = _same_step(view, {"order": order.name, "variant": argument} | forget)

@@ -127,6 +127,8 @@ def first_fault(view: View, _: str) -> Outcome:
         there = replace(view, grain=Grain.COMBINATION, panel=Panel.FAULTS)
         return Outcome(at_position(there, step))
     offer = ("Try an input that fails", Verb.INPUT(query_of(FAULTY | {"theme": view.theme})))
+    if source.checked:
+        return Outcome(view, f"{source.subject} has no fault.")
     if source.tree.count < limits.SEARCHED_ROWS:
         return Outcome(view, f"{source.subject} gets every row of this input right.", offer)
     return Outcome(view, f"There is no fault in the first {limits.SEARCHED_ROWS:,} rows.", offer)

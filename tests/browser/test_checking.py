@@ -1,0 +1,76 @@
+import pytest
+from playwright.sync_api import expect
+
+from tests import reference
+from tests.browser.looking import click, pebbles, press, reaches, says
+from tests.browser.test_accessibility import violations
+
+ROWS = reference.listing((1, 2, 2, 1, 1), 4)
+WRONG = "\n".join(map(str, [*ROWS[:8], (0, 3, 1, 0, 0), *ROWS[9:]]))
+HAND_OVER = """([type, text, asFile]) => {
+  const data = new DataTransfer();
+  const utf16 = new Uint16Array([0xfeff, ...[...text].map((letter) => letter.charCodeAt(0))]);
+  if (asFile) data.items.add(new File([utf16], "out.txt"));
+  else data.setData("text", text);
+  const options = { bubbles: true, cancelable: true, clipboardData: data, dataTransfer: data };
+  document.body.dispatchEvent(new (type === "drop" ? DragEvent : ClipboardEvent)(type, options));
+}"""
+
+
+def check(page, text):
+    click(page, "Examples")
+    page.get_by_role("button", name="Check my program").click()
+    page.get_by_label("What it printed").fill(text)
+    page.get_by_role("button", name="Check", exact=True).click()
+
+
+@pytest.mark.parametrize("script", [True, False])
+def test_a_student_pastes_a_listing_and_a_teacher_opens_the_link(visit, script):
+    page = visit("?theme=dark", java_script_enabled=script)
+    check(page, WRONG)
+    reaches(page, 8)
+    says(page, "box 2 is over-full")
+    teacher = visit(page.url)
+    assert pebbles(teacher) == (0, 3, 1, 0, 0)
+    expect(teacher.locator("html")).to_have_attribute("data-theme", "dark")
+    expect(teacher.locator("#compared-rows")).to_be_in_viewport(ratio=0.99)
+    expect(teacher.locator("#right-arrays")).to_be_in_viewport(ratio=0.99)
+    assert violations(teacher) == []
+
+
+def test_it_plays_and_scrubs_and_back_leaves_it(visit):
+    page = visit("?step=3")
+    check(page, WRONG)
+    reaches(page, 8)
+    press(page, "Space")
+    reaches(page, 10)
+    press(page, "Space")
+    page.locator("#scrubber").fill("2")
+    reaches(page, 2)
+    click(page, "Go to the first fault")
+    reaches(page, 8)
+    page.get_by_role("textbox", name="Pebbles", exact=True).fill("3")
+    click(page, "Show")
+    expect(page.locator("#sentence")).not_to_contain_text("Your listing")
+    page.go_back()
+    says(page, "box 2 is over-full")
+
+
+@pytest.mark.parametrize(("event", "as_file"), [("paste", False), ("drop", False), ("drop", True)])
+def test_a_listing_can_land_anywhere_on_the_page(visit, event, as_file):
+    page = visit()
+    page.evaluate(HAND_OVER, [event, WRONG, as_file])
+    reaches(page, 8)
+    expect(page.locator("#check")).to_be_hidden()
+
+
+def test_a_refusal_stays_in_the_form_with_what_was_pasted(visit):
+    page = visit()
+    check(page, text := WRONG.replace("(0, 3, 1, 0, 0)", "<img src=x> 3 1 0 0"))
+    expect(page.locator("#check-status")).to_contain_text("Line 9, “<img src=x>")
+    expect(page.get_by_label("What it printed")).to_have_value(text)
+    assert violations(page) == []
+    vast = {"name": "out.txt", "mimeType": "text/plain", "buffer": b"0" * 5_000_001}
+    page.get_by_label("Or a file").set_input_files(vast)
+    click(page, "Check")
+    expect(page.locator("#check-status")).to_contain_text("at most 5 MB")

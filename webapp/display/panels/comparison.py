@@ -1,0 +1,71 @@
+"""A row of a user's listing beside the one that was due, and the state that would have made it."""
+
+from typing import NamedTuple
+
+from engine.checking import Kind
+from engine.tracing.events import Cell, Values
+from engine.vectors import Vector, changes
+from engine.verdict.report import Report
+from webapp.display.panels.variables import (
+    Marks,
+    Table,
+    levels_that_fit,
+    outwards_from,
+    tabulate,
+    tabulate_rows,
+)
+from webapp.display.words.report import order_title
+from webapp.navigation.liveness import Liveness, liveness_at_output
+from webapp.navigation.snapshot import Snapshot
+from webapp.sources.tree import right_rows_for
+
+BEFORE, OWN, DUE = "before", "yours", "due"
+
+
+class Comparison(NamedTuple):
+    rows: Table
+    note: str  # what the row that was due is
+    state: Table | None  # the right program's, as it sets out on that move
+    program: str
+    step: int  # in that program's own run
+    hatched: bool
+
+
+def compare(now: Snapshot, report: Report, rems: float, column_rems: float) -> Comparison | None:
+    """``None`` for a sound row in an order of its own, or after a row that is no combination."""
+    source, n = now.source, now.view.n
+    if not (now.faults or (report.follows_guide and now.view.step <= report.guide.step)):
+        return None
+    ended = [fault.kind for fault in now.faults] == [Kind.ENDED_EARLY]
+    old = now.move.old if now.move else None
+    before, own = (now.vector, None) if ended else (old, now.vector)
+    if (before is None and now.view.step) or not (due := source.due_after(before)):
+        return None
+    rows = {BEFORE: before, OWN: own, DUE: due.row}
+    values = {cell: x for name, row in rows.items() if row for cell, x in _cells(name, row).items()}
+    wrong = [box + 1 for box in changes(own, due.row)] if own and due.row else []
+    moved = [box + 1 for box in changes(before, due.row)] if before and due.row else []
+    marks = Marks(
+        {"written": {Cell(DUE, level) for level in moved}},
+        Liveness({}, frozenset(Cell(OWN, level) for level in wrong)),
+    )
+    right, state, state_marks = right_rows_for(source), dict[Cell, int](), marks
+    if due.step is not None and due.row and right.can.trace:
+        state = right.program.values(right.program.memory_at(due.step))
+        state_marks = Marks({}, liveness_at_output(right, due.step, state))
+    first = [*wrong[:1], *moved, *wrong, *filter(None, [now.view.focus])]
+    wanted = [*first, *outwards_from(now.view.focus or next(iter(first), n), n)]
+    levels = levels_that_fit(n, state | values, marks, wanted, rems, column_rems)
+    order, when = order_title(due.order), "next" if before else "first"
+    return Comparison(
+        tabulate_rows(values, marks, levels, n),
+        f"“Due” is what {order} has {when}." if due.row else f"In {order}, no row comes {when}.",
+        tabulate(right.program, state, state_marks, levels) if state else None,
+        right.listing.title if right.listing else "",
+        due.step or 0,
+        bool(state_marks.liveness.standings),
+    )
+
+
+def _cells(name: str, row: Vector) -> Values:
+    return {Cell(name, level): pebbles for level, pebbles in enumerate(row, 1)}

@@ -1,0 +1,117 @@
+"""The rows that someone's own program printed, as far as a link carries them."""
+
+from collections.abc import Iterator
+from itertools import chain, islice
+
+from werkzeug.utils import cached_property
+
+from engine.checking import Fault, Kind, adjacent, misfits
+from engine.tree import Tree, vector_of
+from engine.vectors import Vector
+from engine.verdict.report import Report
+from engine.verdict.rivals import order_of
+from webapp.sources import caches
+from webapp.sources.source import Due, Extent, Source
+from webapp.text.errors import InputError
+
+
+class PastedSource(Source):
+    """The listing was judged whole when it was pasted, so nothing here reads far.
+
+    Rows before the link's excerpt are known too, where they are those of an order.
+    """
+
+    name = "pasted"
+    title = "Your listing"
+    warning = "Your listing"
+    subject = "The listing"
+    caption = "A program's listing"
+    needs_rows = True
+
+    @property
+    def report(self) -> Report:
+        assert self.checked
+        return self.checked.report
+
+    @property
+    def suspect(self) -> bool:
+        return not self.report
+
+    @property
+    def jumps(self) -> bool:
+        assert self.checked
+        return not (self.report.adjacent or self.checked.gray)
+
+    @cached_property
+    def _guide(self) -> tuple[Tree, bool]:
+        """The tree of the order that it keeps to, and whether it does so backwards."""
+        order, backwards = order_of(self.report.guide.order)
+        return caches.tree_for(self.m, self.k).arranged(order.parity), backwards
+
+    @cached_property
+    def tree(self) -> Tree:
+        """Parities are drawn only over rows that go by them."""
+        tree, backwards = self._guide
+        twisted = self.report.follows_guide and not backwards
+        return tree if twisted else caches.tree_for(self.m, self.k)
+
+    def extent(self, step: int | None) -> Extent:
+        report, steps = self.report, self.report.excerpt.steps
+        known = min(report.guide.step, self._guide[0].count)
+        first, last = 0 if known >= steps.start else steps.start, max(steps.stop, known) - 1
+        carried = f"The link carries steps {first:,} to {last:,}; the verdict covers every row."
+        beyond = report.rows - 1 - last
+        return Extent(last, carried if first or beyond else None, first=first, beyond=beyond)
+
+    def stream(self, start: int) -> Iterator[Vector]:
+        excerpt, last = self.report.excerpt, self.extent(None).last
+        return chain(
+            self._guided(range(start, excerpt.start)),
+            islice(excerpt.rows, max(start - excerpt.start, 0), None),
+            self._guided(range(max(start, excerpt.steps.stop), last + 1)),
+        )
+
+    def _guided(self, steps: range) -> Iterator[Vector]:
+        tree, backwards = self._guide
+        for step in steps:
+            yield vector_of(tree.path(tree.count - 1 - step if backwards else step))
+
+    def listed(self, start: int | None) -> Iterator[Vector]:
+        return self.stream(self.checked_step(start, "start"))
+
+    def step_of(self, row: Vector, field: str) -> int:
+        (tree, backwards), excerpt, extent = self._guide, self.report.excerpt, self.extent(None)
+        step = tree.count - 1 - tree.rank(row) if backwards else tree.rank(row)
+        if extent.first <= step < min(self.report.guide.step, extent.last + 1):
+            return step
+        if row in excerpt.rows:
+            return excerpt.start + excerpt.rows.index(row)
+        where = "The rows that the link carries do" if extent.cut else f"{self.subject} does"
+        raise InputError(field, f"{where} not include that.")
+
+    def faults(self, step: int, row: Vector, previous: Vector | None) -> list[Fault]:
+        assert self.checked
+        report, earlier = self.report, self.report.excerpt.earlier.get(step)
+        found = [] if earlier is None else [Fault(Kind.REPEATED, earlier)]
+        found += misfits(self.m, self.k, row)
+        if self.checked.gray and previous is not None and not adjacent(previous, row):
+            found.append(Fault(Kind.NOT_ADJACENT))
+        if report.first_fault and report.first_fault[:2] == (step, Kind.OUT_OF_ORDER):
+            found.append(Fault(Kind.OUT_OF_ORDER))
+        if step + 1 == report.rows < report.count and not report.stopped:
+            found.append(Fault(Kind.ENDED_EARLY, report.count - report.rows))
+        return found
+
+    def first_fault(self) -> int | None:
+        return self.report.first_fault.step if self.report.first_fault else None
+
+    def due_after(self, row: Vector | None) -> Due | None:
+        """What its nearest order has after ``row``, or at the start."""
+        tree, backwards = self._guide
+        if row is not None and misfits(self.m, self.k, row):
+            return None
+        way = -1 if backwards else 1
+        step = (tree.count - 1) * backwards if row is None else tree.rank(row) + way
+        following = vector_of(tree.path(step)) if 0 <= step < tree.count else None
+        state = None if backwards or not tree.count else max(step - 1, 0)
+        return Due(self.report.guide.order, following, state)

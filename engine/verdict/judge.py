@@ -122,16 +122,14 @@ class _Hearing:
     def close(self, count: int) -> Report:
         for rival in self.rivals:
             rival.compare([])
-        self._follow_printed([], self.rows)
+        # Only an empty box makes the printed program stop early with no wrong row.
+        if self.printed or 0 in self.m:
+            self._follow_printed([], self.rows)
         guide = self.wanted or self._longest()
         rivals = [*self.rivals, *filter(None, [self.printed])]
         nearest = max(rivals, key=lambda rival: (not rival.parted, rival.agreed))
         missing = count - (self.ledger.seen if self.ledger else self.rows)
-        unseen = (
-            self.ledger.unseen()
-            if self.ledger
-            else islice(self._longest().afresh(), self.rows, None)
-        )
+        unseen = self.ledger.unseen() if self.ledger else self._longest().rest()
         fault = self._first_fault(guide, missing)
         as_printed = nearest is self.printed and fault is not None and nearest.agreed > fault.step
         return Report(

@@ -28,7 +28,7 @@ def repairs_needed(m: Sequence[int], k: int, rows: int) -> tuple[Repair, ...]:
         return (Repair.ONE_ANSWER,)
 
     def fails(m: Sequence[int], start_repaired: bool, loop_repaired: bool) -> bool:
-        pairs = zip_longest(_rows(m, k, start_repaired, loop_repaired), LOOPLESS.vectors(m, k))
+        pairs = zip_longest(paper_rows(m, k, start_repaired, loop_repaired), LOOPLESS.vectors(m, k))
         return any(row != right for row, right in islice(pairs, rows))
 
     needed = {
@@ -40,7 +40,9 @@ def repairs_needed(m: Sequence[int], k: int, rows: int) -> tuple[Repair, ...]:
     return tuple(repair for repair, is_needed in needed.items() if is_needed)
 
 
-def _rows(m: Sequence[int], k: int, start_repaired: bool, loop_repaired: bool) -> Iterator[Vector]:
+def paper_rows(
+    m: Sequence[int], k: int, start_repaired: bool = False, loop_repaired: bool = False
+) -> Iterator[Vector]:
     state = set_up(m, k, start_repaired)
     yield state.vector
     while state.i:

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 
-from engine.orders.loopless import LOOPLESS
 from engine.orders.order import Order
 from engine.orders.registry import ORDERS
-from engine.tracing.programs.appendix import MOST_BOXES, Appendix
+from engine.tracing.programs.appendix import MOST_BOXES
 from engine.vectors import Vector, first_vector
+from engine.verdict.repairs import paper_rows
 from engine.verdict.report import Parting
 from engine.walk import leaves_backwards
 
@@ -41,6 +41,10 @@ class Rival:
     def parting(self) -> Parting:
         return Parting(self.name, self.agreed, self.instead)
 
+    def rest(self) -> Iterator[Vector]:
+        """Its rows after the end of a listing that agreed with it throughout."""
+        return chain([] if self.instead is None else [self.instead], self._rows)
+
     def compare(self, chunk: list[Vector]) -> None:
         """Take the listing's next rows. An empty chunk is its end."""
         if self.parted:
@@ -64,4 +68,4 @@ def right_rivals(m: Sequence[int], k: int, first: Vector | None, wanted: str | N
 def printed_rival(m: Sequence[int], k: int) -> Rival | None:
     if not 0 < len(m) <= MOST_BOXES:
         return None
-    return Rival(PRINTED, lambda: Appendix(LOOPLESS.tree(m, k)).rows_from(0, kept=0))
+    return Rival(PRINTED, partial(paper_rows, m, k))

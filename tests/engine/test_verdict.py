@@ -68,7 +68,7 @@ def planted(rng, m, rows, fault):
 
 
 def printed(m, k):
-    return list(islice(Appendix(LOOPLESS.tree(m, k)).rows_from(0, kept=0), 300))
+    return list(islice(Appendix(LOOPLESS.tree(m, k)).rows_from(0, kept=0), 1000))
 
 
 @pytest.mark.parametrize("order", reference.ORDERS)
@@ -138,7 +138,7 @@ def test_the_printed_program_is_known_and_told_its_repairs(m, k, repairs, any_ch
 
 
 def test_every_wrong_printed_run_needs_some_repair_and_no_right_one_does():
-    for m, k in reference.inputs(4, range(3)):
+    for m, k in chain(reference.inputs(4, range(3)), reference.inputs(6, (1, 3))):
         report = engine.check(m, k, printed(m, k))
         assert bool(report.repairs) != bool(report), (m, k)
 

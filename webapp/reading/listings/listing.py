@@ -60,7 +60,8 @@ class Listing:
         return self._rearranged() if self._shape.columns or self._shape.spread else self._in_turn()
 
     def _in_turn(self) -> Iterator[Vector]:
-        sample, vector = self._sample, self._shape.vector
+        sample, shape = self._sample, self._shape
+        vector = shape.vector if shape.numbered or shape.together else shape.form.vector
         cut, runs = sample.cut, self._runs
         step = due = apart = 0
         aside: tuple[Piece, ValueError] | None = None  # the first that was no row, after one was

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Generator, Iterable, Iterator
+from functools import partial
 from typing import TextIO
 
 LONGEST_READ = 2**16  # characters; one line may hold a whole listing
@@ -10,6 +11,7 @@ GROUP = re.compile(r"[\[({][^\[\](){}]*+[\])}]")
 OPENING = r"\s*+(?:Out\[\d+\]: |\w+ ?= ?)?(?:array\(|tensor\(|matrix\()?"
 NESTED = re.compile(rf"{OPENING}[\[({{]\s*+(?:array\()?(?:[\[({{]|$)")
 SEVERAL = re.compile(rf"\s*+(?:{GROUP.pattern}[\s,;]*+){{2,}}(?:[\[({{][^\[\](){{}}]*+)?$")
+ONE_ROW = re.compile(r"\s*+\d|[\[(][^\[\](){}]++[\])]$")  # the usual cases, for speed
 R_HEADING = re.compile(r"\s*+(?:\[,\d+\]\s*+)+$")
 BETWEEN_GROUPS = re.compile(
     r"Out\[\d+\]: |\w+ ?= ?(?=[\[({a])|array|tensor|matrix|dtype=[\w.'<]+|[\[\](){},;\s]+"
@@ -19,11 +21,11 @@ Piece = tuple[int, str]  # with the number of the line that it starts on
 
 
 def pieces_of(stream: TextIO) -> Iterator[Piece]:
-    parts, line = iter(lambda: stream.readline(LONGEST_READ), ""), 1
+    parts, line = iter(partial(stream.readline, LONGEST_READ), ""), 1
     for part in parts:
         if "np." in part:
             part = NUMPY_SCALAR.sub(r"\1", part)
-        if part.lstrip()[:1].isdigit() or not _starts_groups(part):
+        if ONE_ROW.match(part) or not _starts_groups(part):
             while not part.endswith("\n") and (more := next(parts, "")):
                 part += more
             yield line, part

@@ -218,7 +218,7 @@ def test_the_fault_is_shown_beside_the_expected_row_and_the_repaired_arrays(clie
         (SMALL[::-1], 0, "The first row."),
         (spoilt(SMALL, 3, (0, 0, 0, 0, 0)), 4, "The sum is right again."),
         (SMALL[::8], 1, "A jump"),
-        (SMALL[:7], 6, "the program ends here, 11 rows early"),
+        (SMALL[:7], 6, "The program ends here, 11 rows early"),
     ],
 )
 def test_sentences_are_true_of_the_listing(client, rows, step, sentence):

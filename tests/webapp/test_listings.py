@@ -1,5 +1,6 @@
 """Reading what programs print. By default, the boxes are a:1, b:2, c:1 and k is 2."""
 
+import json
 import random
 from io import BytesIO
 
@@ -44,6 +45,25 @@ SHAPES = {
     "step 2: (1, 1, 0) 2 to 1\nstep 3: (1, 0, 1) 2 to 3",
     "columns in another order": "c,a,b\n1,0,1\n0,0,2\n0,1,1\n1,1,0",
     "a count at the end": "0 1 1\n0 2 0\n1 1 0\n1 0 1\n4\n",
+    "a label before a list": "Result: [[0, 1, 1], [0, 2, 0], [1, 1, 0], [1, 0, 1]]",
+    "sympy's Matrix": "Matrix([[0, 1, 1], [0, 2, 0], [1, 1, 0], [1, 0, 1]])",
+    "Mathematica": "Out[1]= {{0, 1, 1}, {0, 2, 0},\n {1, 1, 0}, {1, 0, 1}}",
+    "Scala": "List(List(0, 1, 1), List(0, 2, 0), List(1, 1, 0), List(1, 0, 1))",
+    "JSON with a key": '{"rows": [[0, 1, 1], [0, 2, 0], [1, 1, 0], [1, 0, 1]]}',
+    "JSON, indented": json.dumps(ROWS, indent=2),
+    "Julia": "[0 1 1; 0 2 0; 1 1 0; 1 0 1]",
+    "MATLAB": "".join(f"a =\n\n   {x} {y} {z}\n\n" for x, y, z in ROWS) + ">> ",
+    "Chrome's console": "\n".join(f"(3) {list(row)}" for row in ROWS),
+    "savetxt": "\n".join(" ".join(f"{x:.18e}" for x in row) for row in ROWS),
+    "colours": "\n".join(f"\x1b[33m{row}\x1b[0m" for row in ROWS),
+    "a prompt with no line break": "Enter k: 0 1 1\n0 2 0\n1 1 0\n1 0 1",
+    "the capacities first": "Boxes: 1 2 1\n0 1 1\n0 2 0\n1 1 0\n1 0 1",
+    "a shell and a time": "$ ./a.out 3 2 2\n0 1 1\n0 2 0\n1 1 0\n1 0 1\n12 ms\n0.001\n^C\n>>> ",
+    "a key to press": "0 1 1\n0 2 0\n1 1 0\n1 0 1\nPress any key to close this window ...",
+    "the count first": "4\n0 1 1\n0 2 0\n1 1 0\n1 0 1",
+    "numbered boxes over a rule": "1 2 3\n-----\n0 1 1\n0 2 0\n1 1 0\n1 0 1",
+    "a row number left out": "01 0 1 1\n02 0 2 0\n04 1 1 0\n05 1 0 1",
+    "a reordered index": "   a  b  c\n3  0  1  1\n0  0  2  0\n2  1  1  0\n1  1  0  1",
     "Markdown": "| a | b | c |\n|---|---|---|\n| 0 | 1 | 1 |\n|0|2|0|\n|1|1|0|\n|1|0|1|",
     "R's blocks": "   [,1] [,2]\n[1,] 0 0\n[2,] 1 2\n[3,] 1 0\n"
     "   [,3] [,4]\n[1,] 1 1\n[2,] 1 0\n[3,] 0 1",
@@ -65,8 +85,13 @@ def test_shapes(shape, encoding):
     [
         ("plain", "vectors", [1, 2, 3, 4]),
         ("one list of lists", "vectors", [1, 1, 1, 1]),
-        ("pandas", "vectors, with row numbers; line 1 is no row", [2, 3, 4, 5]),
-        ("the paper's Pascal", "vectors; lines 1, 2, 7 are no rows", [3, 4, 5, 6]),
+        ("pandas", "vectors, with row numbers. Left out: line 1, “0  1  2”", [2, 3, 4, 5]),
+        (
+            "the paper's Pascal",
+            "vectors. Left out: line 1, “input k and n”; line 2, “input m[1], ..., m[n]”; "
+            "line 7, “count=     4”",
+            [3, 4, 5, 6],
+        ),
         ("items, as words", "items by name, with no spaces", [1, 2, 3, 4]),
         ("items, numbered from 0", "items numbered from 0", [1, 2, 3, 4]),
     ],
@@ -136,6 +161,35 @@ def test_names_with_spaces_and_in_a_code_page():
     assert list(opened(text, "crème fraîche:1, pâté:2", encoding="cp1252")) == [(1, 1), (0, 2)]
 
 
+def test_names_with_spaces_between_spaces_and_escaped():
+    boxes, rows = "ice cream:1, o'clock:2, ß:1", [(1, 1, 0), (0, 1, 1)]
+    assert list(opened("ice cream o'clock\no'clock ß", boxes)) == rows
+    assert list(opened(json.dumps([["ice cream", "o'clock"], ["o'clock", "ß"]]), boxes)) == rows
+
+
+def test_a_crash_is_quoted_and_a_possible_heading_is_pointed_out():
+    crash = 'Traceback (most recent call last):\n  File "a.py"\n    a[i] += 1\nIndexError: no'
+    listing = opened(f"0,1,2\n0,1,1\n0,2,0\n{crash}")
+    assert list(listing) == [(0, 1, 2), *ROWS[:2]]
+    assert "“IndexError: no”; also 5. Line 1 may be a heading" in listing.description
+
+
+def test_a_mistyped_input_does_not_change_the_reading():
+    with pytest.raises(InputError, match="3 numbers for 4 boxes"):
+        list(opened(SHAPES["plain"], "1,2,1,1"))
+    with pytest.raises(InputError, match="as vectors or as items"):
+        opened(SHAPES["plain"], k=3)
+    assert list(opened("1 3 2\n2 2 3", "3,3", 5)) == [(3, 2), (2, 3)]
+
+
+@pytest.mark.parametrize("first", [0, 1])
+@pytest.mark.parametrize("way", [1, -1])
+def test_numbered_items_where_the_sample_has_only_one_end(first, way):
+    rows = [row[::way] for row in reference.listing((1,) * 12, 5, "lex")]
+    text = lines_of([box for box, a in enumerate(row, first) if a] for row in rows)
+    assert list(opened(text, "1x12", 5)) == rows
+
+
 def test_with_no_pebbles_a_row_of_items_is_empty():
     assert [list(opened(text, k=0)) for text in ("()", "[[]]", "\n")] == [[(0, 0, 0)]] * 3
 
@@ -152,6 +206,15 @@ def test_our_own_csv(client):
         ("0 1 1\n0 2 0\nSegmentation fault\n1 1 0", "Line 3, “Segmentation fault”"),
         ("0 1 1\n0 2 0\n1 1 0\n1 0 nan", "Line 4"),
         ("0 x 1\n0 2 0\n1 1 0\n1 0 1", "Line 1"),
+        ("bc\nbb\nab\nac\ndd", "Line 5"),
+        ("bc\nbb\nab\nac\nabd", "Line 5"),
+        ("('d', 'd')\n('b', 'c')\n('b', 'b')", "Line 1"),
+        ("0 1 1\n0 2 0\n2 0 0 Segmentation fault", "Line 3"),
+        ("[0, 1, 1]\n[0, 2, 0]\n[nil, 1, 1]", "Line 3"),
+        ("0 1 1\n0 2 0\n0x7ffd 0 1", "Line 3"),
+        ("[0, 1, 1] ok\n[0, 2, 0] ok\n[1, 1, 0] ok [2, 0, 0] ok", "more than one row"),
+        ("1: 0 1 1\n2: 0 2 0\n3: 1 1 0\n1 0 1", "lacks the label"),
+        ("0 1 1\n0 2 0\n... 26 more items", "not printed"),
         ("bc\nbb\nab\nax", "Line 4, “ax”"),
         ("0 1 1\n0 2 0\n1 1 0\n1 0 1\n7", "Line 5"),
         (str(numpy.array(ROWS * 300)), "np.set_printoptions"),

@@ -23,7 +23,6 @@ class PastedSource(Source):
 
     name = "pasted"
     title = "Your listing"
-    warning = "Your listing"
     subject = "The listing"
     caption = "A program's listing"
     needs_rows = True
@@ -34,8 +33,8 @@ class PastedSource(Source):
         return self.checked.report
 
     @property
-    def suspect(self) -> bool:
-        return not self.report
+    def badge(self) -> tuple[str, bool]:
+        return f"Your listing is {'right' if self.report else 'wrong'}", not self.report
 
     @property
     def jumps(self) -> bool:
@@ -98,7 +97,7 @@ class PastedSource(Source):
             found.append(Fault(Kind.NOT_ADJACENT))
         if report.first_fault and report.first_fault[:2] == (step, Kind.OUT_OF_ORDER):
             found.append(Fault(Kind.OUT_OF_ORDER))
-        if step + 1 == report.rows < report.count and not report.stopped:
+        if step + 1 == report.rows < report.count and not report.bad_rows:
             found.append(Fault(Kind.ENDED_EARLY, report.count - report.rows))
         return found
 

@@ -65,7 +65,7 @@ class Source(ABC):
     title: ClassVar[str]  # on the button that chooses it
     subject: ClassVar[str]  # starts a sentence about it
     about: ClassVar[str] = ""  # that button's tooltip
-    warning: ClassVar[str] = ""  # stands before every sentence
+    warning: ClassVar[str] = ""
     trusted: ClassVar[bool] = False  # its rows are the tree's leaves, by construction
     needs_rows: ClassVar[bool] = False  # they come in the link, so it cannot just be chosen
 
@@ -87,9 +87,9 @@ class Source(ABC):
         """Whose rows these are, under an exported picture."""
 
     @property
-    def suspect(self) -> bool:
-        """Whether its ``warning`` is of faults."""
-        return True
+    def badge(self) -> tuple[str, bool]:
+        """What stands before every sentence, and whether that is bad news."""
+        return self.warning, bool(self.warning)
 
     @property
     def jumps(self) -> bool:

@@ -6,6 +6,7 @@ from werkzeug.exceptions import NotFound
 from webapp.display.frame import bare_frame, page_frame
 from webapp.display.rendering import render
 from webapp.display.scene.picture import DEFAULT_WIDTH
+from webapp.display.words.report import demand_of
 from webapp.exports.registry import FORMATS
 from webapp.model.names import Verb
 from webapp.model.view import SPEEDS, THEMES
@@ -36,6 +37,7 @@ def index() -> str | tuple[str, int]:
         goto=params.get(Verb.GOTO) if outcome.refused else None,
         examples=EXAMPLES,
         formats=FORMATS,
+        demand=demand_of(outcome.view.rows.checked) if outcome.view.rows else "",
     )
 
 

@@ -32,14 +32,17 @@ class Comparison(NamedTuple):
 
 
 def compare(now: Snapshot, report: Report, rems: float, column_rems: float) -> Comparison | None:
-    """``None`` for a sound row in an order of its own, or after a row that is no combination."""
+    """``None`` for a listing in an order of its own, or after a row that is no combination."""
     source, n = now.source, now.view.n
-    if not (now.faults or (report.follows_guide and now.view.step <= report.guide.step)):
+    signs = [now.faults, report.follows_guide, now.view.step <= report.guide.step]
+    if sum(map(bool, signs)) < 2:  # one alone is too little to go on
         return None
     ended = [fault.kind for fault in now.faults] == [Kind.ENDED_EARLY]
     old = now.move.old if now.move else None
     before, own = (now.vector, None) if ended else (old, now.vector)
     if (before is None and now.view.step) or not (due := source.due_after(before)):
+        return None
+    if now.faults and due.row == own:  # the fault lies further back
         return None
     rows = {BEFORE: before, OWN: own, DUE: due.row}
     values = {cell: x for name, row in rows.items() if row for cell, x in _cells(name, row).items()}

@@ -112,6 +112,13 @@ GRAY = "gray"
 DEMANDS = {"": "any order", GRAY: "a Gray code"} | {x: order_title(x) for x in order_names()}
 
 
+def demand_of(checked: Checked) -> str:
+    """What was asked of the listing, as far as its report shows."""
+    fault = checked.report.first_fault
+    in_order = fault and fault.kind == Kind.OUT_OF_ORDER
+    return GRAY if checked.gray else checked.report.guide.order if in_order else ""
+
+
 def _verdict(report: Report) -> str:
     rows, count = counted(report.rows, "row"), counted(report.count, "combination")
     if report.stopped:
@@ -137,6 +144,8 @@ def _place(checked: Checked, step: int) -> str:
 
 def _fault(checked: Checked, fault: FirstFault) -> str:
     reason = explain_fault(Fault(fault.kind, fault.detail))
+    if fault.kind == Kind.ENDED_EARLY and checked.report.guide.step < checked.report.rows:
+        return f"No row is wrong, but it ends at {_place(checked, fault.step)} with some left out."
     if fault.kind == Kind.REPEATED:
         reason = f"it repeats {_place(checked, fault.detail)}"
     return f"The first fault is at {_place(checked, fault.step)}: {reason}."

@@ -1,7 +1,7 @@
 """What is wrong with a row, in words."""
 
 from engine.checking import Fault, Kind
-from webapp.text.formats import counted
+from webapp.text.formats import capitalised, counted
 
 
 def explain_fault(fault: Fault) -> str:
@@ -18,4 +18,6 @@ def explain_fault(fault: Fault) -> str:
 
 def explain_faults(faults: list[Fault]) -> str:
     reasons = [explain_fault(fault) for fault in faults[:3]]
+    if faults[0].kind == Kind.ENDED_EARLY:  # it is listed last, so the row itself is sound
+        return f"{capitalised(reasons[0])}."
     return f"This row is wrong: {', and '.join(reasons)}."

@@ -60,4 +60,8 @@ def carry_out(params: Params) -> Outcome:
     except InputError as error:
         return Outcome(view, error.message, refused=error.field)
     outcome = Outcome(result) if isinstance(result, View) else result
+    if view.rows and not outcome.view.rows and not outcome.notice:
+        outcome = outcome._replace(
+            notice="These are not your listing's rows. Back returns to them."
+        )
     return outcome._replace(view=settled(outcome.view))

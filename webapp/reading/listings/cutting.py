@@ -6,13 +6,15 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from webapp.reading.listings.pieces import GROUP
+
 LABEL = re.compile(
-    r"\s*+(?:\[\d+,?\](?=\s+\S)|#?\d++\s*+(?:[:)|]|[-=]>|\.(?=\s)(?!.*\d\.))|#\d++\s"
+    r"\s*+(?:\[\d+,?\](?=\s+\S)|#?\d++(?:/\d++)?\s*+(?:[:)|]|[-=]>|\.(?=\s)(?!.*\d\.))|#\d++\s"
+    r"|(?:Array)?\(\d++\)(?=\s+\S)"
     r"|[^\W\d][\w #]{0,20}?\s*+(?:[:=]|(?=[\[({])))"
 )
 REMARK = re.compile(r"(?<=[\])}])[\s,;]*+[^\s\])},;]|\s(?:#|//)")
 PUNCTUATION = str.maketrans(dict.fromkeys("[](){}<>,;|'\"", " "))
-NAME = re.compile(r"'([^']*+)'|\"([^\"]*+)\"|([^\[\](){},;\t'\"\s][^\[\](){},;\t\n]*+)")
 
 Cut = Callable[[str], list[str]]  # raises ValueError for a piece that is no row
 
@@ -54,14 +56,23 @@ def _pattern_of(label: str) -> str:
 def _after_label(label: re.Pattern[str], cut: Cut) -> Cut:
     def cut_labelled(text: str) -> list[str]:
         if not (match := label.match(text)):
-            raise ValueError(text)
+            raise ValueError("it lacks the label that the other rows have")
         return cut(text[match.end() :])
 
     return cut_labelled
 
 
 def _before_remark(cut: Cut) -> Cut:
-    return lambda text: cut(text[: match.start()] if (match := REMARK.search(text)) else text)
+    def cut_remarked(text: str) -> list[str]:
+        if not (match := REMARK.search(text)):
+            return cut(text)
+        entries = cut(text[: match.start()])
+        for others in map(cut, GROUP.findall(text, match.start())):
+            if len(others) == len(entries) and all(map(str.isdigit, [*others, *entries])):
+                raise ValueError("it seems to hold more than one row")
+        return entries
+
+    return cut_remarked
 
 
 def _column(place: int, cut: Cut) -> Cut:
@@ -69,10 +80,6 @@ def _column(place: int, cut: Cut) -> Cut:
 
 
 def _named(names: set[str]) -> Cut:
-    """For names with spaces or punctuation in them, which only quotes, commas or tabs can part."""
-
-    def cut(text: str) -> list[str]:
-        found = ("".join(groups).strip() for groups in NAME.findall(text))
-        return [word for name in found for word in ([name] if name in names else name.split())]
-
-    return cut
+    """For names with spaces or punctuation in them."""
+    longest_first = "|".join(map(re.escape, sorted(names, key=len, reverse=True)))
+    return re.compile(rf"(?<!\w)(?:{longest_first})(?!\w)|[^\s\[\](){{}}<>,;|'\"]++").findall

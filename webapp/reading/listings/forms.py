@@ -4,12 +4,13 @@ import re
 import string
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
+from unicodedata import normalize
 
 from engine.vectors import Vector
 from webapp.model.boxes import Boxes
-from webapp.reading.characters import tidy
+from webapp.text.errors import quoted
 
-WHOLE = re.compile(r"([+-]?\d{1,20})(?:\.0*)?")
+WHOLE = re.compile(r"([+-]?\d{1,20})(?:\.0*(?:e\+00)?)?")
 MOST_REMEMBERED = 10_000
 
 
@@ -35,7 +36,7 @@ class _Lookup(dict[str, int]):
 
 def _number(text: str) -> int:
     if not (match := WHOLE.fullmatch("0" if text == "." else text.replace("−", "-"))):
-        raise ValueError(f"“{text[:20]}” is not a whole number")
+        raise ValueError(f"{quoted(text)} is not a whole number")
     return int(match[1])
 
 
@@ -58,11 +59,11 @@ def _items(name: str, description: str, labels: Sequence[str], k: int) -> Form:
     boxes |= {label: box for box, label in enumerate(labels)}
 
     def box_of(text: str) -> int:
-        plain = whole[1] if (whole := WHOLE.fullmatch(text)) else tidy(text, "listing")
+        plain = whole[1] if (whole := WHOLE.fullmatch(text)) else normalize("NFC", text)
         for spelling in (text, plain, plain.casefold()):
             if spelling in boxes:
                 return boxes[spelling]
-        raise ValueError(f"“{text[:20]}” is none of the {description}")
+        raise ValueError(f"{quoted(text)} is none of the {description}")
 
     lookup, empty = _Lookup(box_of), [0] * len(labels)
 

@@ -8,7 +8,8 @@ from typing import TextIO
 from engine.vectors import Vector
 from webapp.model.boxes import Boxes
 from webapp.reading.listings.pieces import Piece, pieces_of
-from webapp.reading.listings.sample import BLOCK_HEADING, Sample, shortening
+from webapp.reading.listings.prose import shortening
+from webapp.reading.listings.sample import BLOCK_HEADING, Sample
 from webapp.reading.listings.shapes import shape_of
 from webapp.text.errors import InputError, quoted
 
@@ -21,11 +22,11 @@ class Listing:
     def __init__(self, stream: TextIO, boxes: Boxes, k: int, form: str | None = None) -> None:
         self._rest = pieces_of(stream)
         self._sample = sample = Sample(self._rest, boxes, k, whole=(form or "").endswith("columns"))
-        for place, piece in enumerate(sample.body):  # the gap would spoil any row numbers
-            if shortening(piece[1], after_rows=place > min(sample.records, default=place)):
+        for piece in sample.body:  # the gap would spoil any row numbers
+            if shortening(piece[1]):
                 raise _unreadable(piece, ValueError())
         self._shape = shape_of(sample, boxes, k, form)
-        self._left_out: list[int] = []
+        self._left_out: list[Piece] = []
         self._runs: list[tuple[int, int, int]] = []  # a step, its line, and the lines to each row
 
     @property
@@ -36,16 +37,21 @@ class Listing:
     def description(self) -> str:
         notes = [*self._sample.notes, *self._shape.notes]
         text = self._shape.form.description + (f", with {' and '.join(notes)}" if notes else "")
-        if lines := self._left_out:
-            more = f" and {len(lines) - LINES_NAMED:,} more" if len(lines) > LINES_NAMED else ""
-            named = ", ".join(f"{line:,}" for line in lines[:LINES_NAMED]) + more
-            text += f"; lines {named} are no rows" if lines[1:] else f"; line {named} is no row"
-        return text
+        if pieces := self._left_out:
+            # The last may well say why the program stopped.
+            shown = dict([*pieces[:1], *pieces[-2:]])
+            named = [f"line {line:,}, {quoted(words.strip())}" for line, words in shown.items()]
+            others = [f"{line:,}" for line, _ in pieces[1:-2]]
+            more = ", …" if others[LINES_NAMED:] else ""
+            named += [f"also {', '.join(others[:LINES_NAMED])}{more}"] if others else []
+            text += f". Left out: {'; '.join(named)}"
+        doubt = self._sample.doubtful if self.form == "vector" else None
+        return text + (f". Line {doubt} may be a heading" if doubt else "")
 
     def refuse_prose(self) -> None:
         """For a listing with no rows. If it has other text, that was probably meant as rows."""
-        if prose := [piece for piece in self._sample.body if piece[0] in self._left_out]:
-            line, text = prose[0]
+        if self._left_out:
+            line, text = self._left_out[0]
             raise InputError(
                 "listing",
                 f"No line is a row of these boxes. Line {line:,} is {quoted(text.strip())}.",
@@ -65,7 +71,7 @@ class Listing:
         cut, runs = sample.cut, self._runs
         step = due = apart = 0
         aside: tuple[Piece, ValueError] | None = None  # the first that was no row, after one was
-        self._left_out += [line for line, _ in sample.headings]
+        self._left_out += sample.headings
         for line, text in chain(sample.body, self._rest):
             try:
                 if not (entries := cut(text)) and not sample.is_empty_row(text):
@@ -85,20 +91,19 @@ class Listing:
 
     def _passed_over(self, piece: Piece, error: ValueError, rows: int) -> bool:
         """Whether it is a prompt or a footer, rather than blank. Anything else is refused."""
-        line, text = piece
+        _, text = piece
         if self._sample.is_blank(text):
             return False
         # Many programs end by printing how many rows there were.
-        if shortening(text, rows > 0) or not (
-            self._sample.is_prose(text) or text.strip() == str(rows)
-        ):
+        total = text.strip().removeprefix("[1] ") == str(rows)
+        if shortening(text) or not (total or self._sample.is_prose(text)):
             raise _unreadable(piece, error)
-        self._left_out.append(line)
+        self._left_out.append(piece)
         return True
 
     def _rearranged(self) -> Iterator[Vector]:
         sample, shape = self._sample, self._shape
-        self._left_out += [line for line, _ in sample.headings]
+        self._left_out += sample.headings
         places = list(sample.records)
         for place, piece in enumerate(sample.body):
             if place not in sample.records and not BLOCK_HEADING.match(piece[1]):
@@ -113,11 +118,12 @@ class Listing:
                 try:
                     yield shape.vector(column)
                 except ValueError as error:
-                    raise _unreadable(sample.body[block[0]], error) from None
+                    where = f"Column {step + 1:,}, from line {sample.body[block[0]][0]:,},"
+                    raise InputError("listing", f"{where} cannot be read: {error}.") from None
                 step += 1
 
 
 def _unreadable(piece: Piece, error: ValueError) -> InputError:
     line, text = piece
-    advice = shortening(text, after_rows=True) or f"cannot be read as a row: {error}."
+    advice = shortening(text) or f"cannot be read as a row: {error}."
     return InputError("listing", f"Line {line:,}, {quoted(text.strip())}, {advice}")

@@ -5,9 +5,11 @@ one is ruled out only if most of its rows would be no combinations at all. So a 
 never read in some other way because that makes it right; the user is asked instead.
 """
 
+import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import product
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from engine.checking import misfits
@@ -36,6 +38,7 @@ FORM_TITLES = {  # the page's choices
     "item-columns": "items, a column each",
 }
 BEYOND_CHANCE = 5
+ROW_NUMBER = re.compile("[0-9]{1,12}")
 Entries = list[str]
 
 
@@ -116,6 +119,8 @@ def shape_of(sample: Sample, boxes: Boxes, k: int, asked: str | None) -> Shape:
         raise InputError("form", f"{why or 'These boxes have no names'}, so it is not {asked}.")
     trials = [_tried(shape, records, boxes.m, k) for shape in shapes]
     fitting = [trial for trial in trials if 2 * trial.right_length > trial.size]
+    # Turned on its side, a table of nonsense would give rows that nobody printed.
+    fitting = [t for t in fitting if asked or not t.shape.columns or t.combinations > 0.7 * t.size]
     if sample.blocks > 1:  # only a wide matrix is printed so
         fitting = [trial for trial in fitting if trial.shape.columns]
     if not fitting:  # the first line that cannot be read will say why
@@ -125,7 +130,7 @@ def shape_of(sample: Sample, boxes: Boxes, k: int, asked: str | None) -> Shape:
             return trial.right_length, numbers, len(trial.rows)
 
         return max((t for t in trials if asked or not t.shape.columns), key=promise).shape
-    rivals = _rivals(_by_alphabet(fitting, asked, sample.whole), boxes.m, k)
+    rivals = _rivals(_by_alphabet(fitting, asked, sample.whole))
     if len(rivals) > 1:
         ways = (" with ".join([t.shape.form.description, *t.shape.notes]) for t in rivals)
         options = " or ".join(dict.fromkeys(trial.shape.option for trial in rivals))
@@ -138,10 +143,10 @@ def _all_numbers(records: Sequence[Entries]) -> bool:
 
 
 def _shapes(records: Sequence[Entries], sample: Sample, forms: list[Form]) -> Iterator[Shape]:
-    firsts = [record[0] for record in records if record]
-    counted = len(firsts) > (0 if sample.headings else 2) and any(
-        firsts == [str(n) for n in range(start, start + len(firsts))] for start in (0, 1)
-    )
+    firsts = [int(record[0]) for record in records if record and ROW_NUMBER.fullmatch(record[0])]
+    in_turn = sum(new == old + 1 for old, new in pairwise(firsts))
+    counted = firsts[:1] in ([0], [1]) and 3 * in_turn >= 2 * (len(records) - 1)
+    counted = counted or (sample.indexed and bool(sample.headings))
     for form, numbered in product(forms, (False, True)[: 1 + counted]):
         yield Shape(form, numbered)
         words = sum(len(record) == 1 + numbered for record in records)
@@ -178,14 +183,15 @@ def _by_alphabet(trials: list[_Trial], asked: str | None, whole: bool) -> list[_
     fewest = min((trial.unread for trial in items), default=0)
     kept = [trial for trial in items if trial.unread == fewest]
     if len(kept) > 1 and not whole:
-        # The box that would settle it is yet to come. A wrong guess then fails on that line.
-        kept = [max(kept, key=lambda t: (t.combinations, any(row[-1] for row in t.rows)))]
+        # The box that would settle it is yet to come. Listings start at one end, and a
+        # wrong guess fails on that line.
+        kept = [max(kept, key=lambda t: (t.combinations, bool(t.rows[0][0] or t.rows[0][-1])))]
     elif len(kept) > 1 and asked and len({trial.combinations for trial in kept}) == 1:
         kept = kept[:1]  # as `pebblewalk list` prints them
     return [trial for trial in trials if trial.shape.form.name == "vector" or trial in kept]
 
 
-def _rivals(trials: list[_Trial], m: Sequence[int], k: int) -> list[_Trial]:
+def _rivals(trials: list[_Trial]) -> list[_Trial]:
     """The readings that remain fair, less those that come to the same rows as an earlier one."""
     best, first = max(trial.combinations / trial.size for trial in trials), trials[0]
     if not best:  # wrong however it is read
@@ -193,11 +199,16 @@ def _rivals(trials: list[_Trial], m: Sequence[int], k: int) -> list[_Trial]:
     fair = [t for t in trials if t.combinations / t.size >= min(best, 0.5)]
     if any(t.combinations == t.size and not t.shape.columns for t in fair):
         fair = [t for t in fair if not t.shape.columns]  # columns are the exception
+    if first.size < 3 and not all(t.shape.numbered for t in fair):
+        fair = [t for t in fair if not t.shape.numbered]  # so few may count up by chance
     if first.shape.form.name == "vector":
-        # Items add up to k only by chance, so many different rows that do are vectors.
-        sums = [not misfits(m, k, row) for row in set(first.rows)]
-        if sum(sums) >= max(BEYOND_CHANCE, 2 * len(sums) / 3):
+        # Rows of items have one sum only by chance, so many that do are vectors, whatever k is.
+        sums = Counter(map(sum, set(first.rows)))
+        alike = max(sums.values())
+        if alike >= max(BEYOND_CHANCE, 2 * sums.total() / 3):
             return [first]
+        if alike == first.size > 2 and first not in fair:
+            fair.insert(0, first)
         if first.combinations == first.size:
             fair = [t for t in fair if t.combinations == t.size]
     return [t for at, t in enumerate(fair) if all(t.rows != other.rows for other in fair[:at])]

@@ -17,6 +17,10 @@ def whole(value: int, name: str) -> int:
     return number
 
 
+def pebbles(k: int | None) -> int | None:
+    return None if k is None else whole(k, "k")
+
+
 def wholes(values: Iterable[int], name: str) -> tuple[int, ...]:
     return tuple(whole(value, f"{name}[{place}]") for place, value in enumerate(values))
 

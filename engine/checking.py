@@ -34,18 +34,19 @@ def runaway_rows(count: int) -> int:
     return 4 * count + 1000
 
 
-def misfits(m: Sequence[int], k: int, row: Vector) -> list[Fault]:
+def misfits(m: Sequence[int], k: int | None, row: Vector) -> list[Fault]:
     """Why ``row`` is no combination, if it is none."""
     found = [
         Fault(Kind.NEGATIVE if pebbles < 0 else Kind.OVER_FULL, box)
         for box, (pebbles, capacity) in enumerate(zip(row, m, strict=True), 1)
         if not 0 <= pebbles <= capacity
     ]
-    return found if sum(row) == k else [*found, Fault(Kind.WRONG_SUM, sum(row))]
+    return found if k in (None, sum(row)) else [*found, Fault(Kind.WRONG_SUM, sum(row))]
 
 
-def adjacent(old: Vector, new: Vector) -> bool:
-    return sorted(changes(old, new).values()) == [-1, 1]
+def adjacent(old: Vector, new: Vector, any_sum: bool = False) -> bool:
+    """Whether one pebble moves: between two boxes or, with ``any_sum``, to or from the pile."""
+    return sorted(changes(old, new).values()) in (([-1], [1]) if any_sum else ([-1, 1],))
 
 
 class Checker:
@@ -57,7 +58,7 @@ class Checker:
     def __init__(
         self,
         m: Sequence[int],
-        k: int,
+        k: int | None,
         count: int,
         rows_from: Callable[[int], Iterator[Vector]],
         gray: bool,
@@ -84,7 +85,7 @@ class Checker:
         earlier = self.find(row, before=step)
         found = [] if earlier is None else [Fault(Kind.REPEATED, earlier)]
         found += misfits(self.m, self.k, row)
-        if self.gray and previous is not None and not adjacent(previous, row):
+        if self.gray and previous is not None and not adjacent(previous, row, self.k is None):
             found.append(Fault(Kind.NOT_ADJACENT))
         if ended and step + 1 < self.count:
             found.append(Fault(Kind.ENDED_EARLY, self.count - step - 1))

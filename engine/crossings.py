@@ -46,14 +46,7 @@ def is_open(path: Path, level: int) -> bool:
 
 def can_cross(tree: Tree, level: int) -> bool:
     """Whether any node on that level has a sibling."""
-    if not 0 < level <= len(tree.m) or not tree.count:
-        return False
-    # Some node above must have a pebble left to place, and room to spare.
-    fewest, most = (
-        max(tree.k - tree.b[0] + tree.b[level - 1], 1),
-        min(tree.k, tree.b[level - 1] - 1),
-    )
-    return fewest <= most and tree.branches(level - 1, fewest)
+    return 0 < level <= len(tree.m) and tree.count > 0 and tree.forks_on(level - 1)
 
 
 def next_crossing(tree: Tree, level: int, step: int) -> int | None:

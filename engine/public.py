@@ -5,12 +5,13 @@ Wherever capacities are asked for, a Counter or a mapping to whole numbers gives
 
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
+from math import prod
 from operator import index
 from typing import Any, TypeVar
 
 from engine.algorithm2 import loop
 from engine.algorithm2.container import Container
-from engine.arguments import order_named, whole
+from engine.arguments import order_named, pebbles, whole
 from engine.inclusion_exclusion import signed_total
 from engine.multisets import capacities, tally, vector_for
 from engine.tree import vector_of
@@ -25,7 +26,7 @@ Capacities = Iterable[int] | Mapping[Any, int]
 
 
 def combinations(
-    m: Capacities, k: int, order: str = "loopless", start: int = 0
+    m: Capacities, k: int | None, order: str = "loopless", start: int = 0
 ) -> Iterator[tuple[int, ...]]:
     """Yield every way to put *k* pebbles in boxes with capacities *m*.
 
@@ -33,9 +34,13 @@ def combinations(
     [(0, 1, 1), (0, 2, 0), (1, 1, 0), (1, 0, 1)]
 
     Neighbours are one pebble apart in the ``"loopless"`` and ``"recursive"`` orders, but not
-    in ``"lex"``. *start* skips that many vectors without walking them.
+    in ``"lex"``. *start* skips that many vectors without walking them. With *k* ``None``, they
+    have any sum, and one box changes by one at each step:
+
+    >>> list(combinations([1, 1], None))
+    [(0, 0), (0, 1), (1, 1), (1, 0)]
     """
-    m, k, start = capacities(m), whole(k, "k"), whole(start, "start")
+    m, k, start = capacities(m), pebbles(k), whole(start, "start")
     return order_named(order).vectors(m, k, start)
 
 
@@ -73,13 +78,15 @@ def multiset_combinations(items: Iterable[T], k: int) -> Iterator[tuple[T, ...]]
     return chain([tuple(container.slots)], map(tuple, later))
 
 
-def count(m: Capacities, k: int) -> int:
+def count(m: Capacities, k: int | None) -> int:
     """The exact number of combinations.
 
     >>> count([1, 2, 2, 1, 1], 4)
     18
     """
-    m, k = capacities(m), whole(k, "k")
+    m, k = capacities(m), pebbles(k)
+    if k is None:
+        return prod(capacity + 1 for capacity in m)
     if k > sum(m):
         return 0
     # A few vast boxes have fewer subsets to correct for than pebbles to tabulate.
@@ -96,19 +103,19 @@ def rank(m: Capacities, vector: Capacities, order: str = "loopless") -> int:
     tree = order_named(order).tree(m, sum(vector))
     if len(vector) != len(m):
         raise ValueError(f"vector has {len(vector)} entries for {len(m)} boxes")
-    for box, (pebbles, capacity) in enumerate(zip(vector, m, strict=True)):
-        if pebbles > capacity:
-            raise ValueError(f"vector[{box}] is {pebbles}, but that box holds {capacity}")
+    for box, (held, capacity) in enumerate(zip(vector, m, strict=True)):
+        if held > capacity:
+            raise ValueError(f"vector[{box}] is {held}, but that box holds {capacity}")
     return tree.rank(vector)
 
 
-def unrank(m: Capacities, k: int, step: int, order: str = "loopless") -> tuple[int, ...]:
+def unrank(m: Capacities, k: int | None, step: int, order: str = "loopless") -> tuple[int, ...]:
     """The vector at *step*, found without walking. Past the end is a ``ValueError``.
 
     >>> unrank([1, 2, 2, 1, 1], 4, 8)
     (1, 2, 1, 0, 0)
     """
-    m, k, step = capacities(m), whole(k, "k"), whole(step, "step")
+    m, k, step = capacities(m), pebbles(k), whole(step, "step")
     tree = order_named(order).tree(m, k)
     if step >= tree.count:
         raise ValueError(f"step {step} is past the end: there are {tree.count} combinations")
@@ -117,7 +124,7 @@ def unrank(m: Capacities, k: int, step: int, order: str = "loopless") -> tuple[i
 
 def check(
     m: Capacities,
-    k: int,
+    k: int | None,
     rows: Iterable[Iterable[int]],
     order: str | None = None,
     gray: bool = False,
@@ -131,7 +138,7 @@ def check(
     With *gray*, a jump is a fault too; and with *order*, such as ``"lex"`` or ``"lex reversed"``,
     so is any other order. The rows are read once, and not kept.
     """
-    m, k = capacities(m), whole(k, "k")
+    m, k = capacities(m), pebbles(k)
     if order is not None and order not in order_names():
         raise ValueError(f"order must be one of {', '.join(order_names())}, not {order!r}")
     return judge(m, k, _vectors(rows), order, gray)

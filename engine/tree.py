@@ -61,6 +61,8 @@ def last_fork(path: Path) -> int:
 class Tree:
     """Any path of the tree on demand, after O(n·k) big-integer additions."""
 
+    any_sum = False
+
     def __init__(self, m: Sequence[int], k: int, parity: Parity) -> None:
         self.m, self.k, self.parity = tuple(m), k, parity
         self.twisted_levels = len(m)
@@ -89,6 +91,12 @@ class Tree:
         """Whether a node that is no leaf, with ``left`` pebbles to place, has several children."""
         return self.m[level] > 0 and self.b[level + 1] > 0 and 0 < left < self.b[level]
 
+    def forks_on(self, level: int) -> bool:
+        """Whether any node on that level has several children."""
+        # One must have a pebble left to place, and room to spare.
+        fewest, most = max(self.k - self.b[0] + self.b[level], 1), min(self.k, self.b[level] - 1)
+        return fewest <= most and self.branches(level, fewest)
+
     def labels_under(self, node: Node) -> tuple[int, int]:
         """The paper's ``lower`` and ``upper`` for the children of a node."""
         return max(node.left - self.b[node.level + 1], 0), min(self.m[node.level], node.left)
@@ -98,10 +106,10 @@ class Tree:
 
         It reuses what it shares with the path asked for before.
         """
-        recent = self._recent.get(self.parity) or [self._root()]
+        recent = self._recent.get(self.parity) or [self.root()]
         path = recent[: bisect_left(recent, True, key=lambda x: not x.first <= step <= x.last)]
         while len(path) <= (len(self.m) if depth is None else depth):
-            path.append(self._child(path[-1], self._label_towards(path[-1], step)))
+            path.append(self.child(path[-1], self._label_towards(path[-1], step)))
         self._recent[self.parity] = path
         return path
 
@@ -110,18 +118,18 @@ class Tree:
 
     def follow(self, vector: Sequence[int]) -> Path:
         """The path that spells ``vector``, as far as the tree has one."""
-        path = [self._root()] if self.count else []
+        path = [self.root()] if self.count else []
         for label in vector if path else ():
             lower, upper = self.labels_under(path[-1])
             if not lower <= label <= upper:
                 break
-            path.append(self._child(path[-1], label))
+            path.append(self.child(path[-1], label))
         return path
 
     def rank(self, vector: Sequence[int]) -> int:
         return self.follow(vector)[-1].first
 
-    def _root(self) -> Node:
+    def root(self) -> Node:
         return self._node(0, 0, self.k, 0, self.count, 0)
 
     def _label_towards(self, node: Node, step: int) -> int:
@@ -132,7 +140,7 @@ class Tree:
         place = bisect_right(sums, sums[node.left - upper - fewest] + offset) - 1
         return node.left - fewest - place
 
-    def _child(self, node: Node, label: int) -> Node:
+    def child(self, node: Node, label: int) -> Node:
         level = node.level + 1
         fewest, sums = self.rows[level]
         lower, upper = self.labels_under(node)

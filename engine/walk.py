@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 from operator import sub
 
+from engine import any_sum
 from engine.tree import Tree, vector_of
 from engine.vectors import Vector, first_vector
 
@@ -22,7 +23,9 @@ def leaves(tree: Tree, start: int) -> Iterator[Vector]:
 
 def leaves_backwards(tree: Tree) -> Iterator[Vector]:
     """The leaves from the last to the first: the same walk, on the tree upside down."""
-    if tree.count:
+    if tree.any_sum:
+        yield from any_sum.vectors(tree, tree.count - 1, backwards=True)
+    elif tree.count:
         path = tree.path(tree.count - 1)
         odd, next_odd = [not node.odd for node in path], [node.turn == 1 for node in path]
         yield from _onwards(tree, list(vector_of(path)), odd, next_odd, backwards=True)

@@ -2,6 +2,7 @@
 
 from engine.algorithm2 import resume
 from engine.orders.order import Order
+from engine.tracing.programs.generic import Algorithm1
 from engine.tracing.programs.repaired import Repaired
 from engine.tree import Parity
 
@@ -11,4 +12,5 @@ LOOPLESS = Order(
     gray=True,
     program=Repaired,
     generator=resume.vectors,
+    any_sum_program=Algorithm1,
 )

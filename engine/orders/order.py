@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
+from engine import any_sum
 from engine.tracing.program import Program
 from engine.tree import Parity, Tree
 from engine.vectors import Vector
@@ -18,6 +19,7 @@ class Order:
     gray: bool  # whether neighbours are always one pebble apart
     program: type[Program] | None = None  # what the debugger runs
     generator: Callable[[Tree, int], Iterator[Vector]] = leaves  # from a step to the end
+    any_sum_program: type[Program] | None = None  # what the debugger runs when k is None
 
     def __str__(self) -> str:
         return self.name
@@ -26,8 +28,10 @@ class Order:
     def twisted(self) -> bool:
         return any(self.parity)
 
-    def tree(self, m: Sequence[int], k: int) -> Tree:
-        return Tree(m, k, self.parity)
+    def tree(self, m: Sequence[int], k: int | None) -> Tree:
+        return any_sum.tree_of(m, k, self.parity)
 
-    def vectors(self, m: Sequence[int], k: int, start: int = 0) -> Iterator[Vector]:
+    def vectors(self, m: Sequence[int], k: int | None, start: int = 0) -> Iterator[Vector]:
+        if k is None:
+            return any_sum.vectors(self.tree(m, k), start)
         return self.generator(self.tree(m, k), start) if k <= sum(m) else iter(())

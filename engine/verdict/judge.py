@@ -8,7 +8,9 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from operator import sub
 
+from engine.any_sum import AnySumTree
 from engine.checking import Fault, Kind, adjacent, misfits
+from engine.tree import Parity
 from engine.vectors import Vector
 from engine.verdict.ledger import Ledger
 from engine.verdict.repairs import repairs_needed
@@ -22,7 +24,7 @@ MOST_FRUITLESS = 1_000_000  # rows in a row with nothing new, after which a list
 
 
 def judge(
-    m: Sequence[int], k: int, rows: Iterator[Vector], order: str | None, gray: bool
+    m: Sequence[int], k: int | None, rows: Iterator[Vector], order: str | None, gray: bool
 ) -> Report:
     """``order`` and ``gray`` are what the rows must be, besides complete."""
     chunk = list(islice(rows, CHUNK))
@@ -30,12 +32,18 @@ def judge(
     while chunk and not hearing.stopped:
         hearing.take(chunk)
         chunk = list(islice(rows, CHUNK))
-    return hearing.close(count_leaves(m, k) if k <= sum(m) else 0)
+    return hearing.close(_count(m, k))
+
+
+def _count(m: Sequence[int], k: int | None) -> int:
+    if k is None:
+        return AnySumTree(m, Parity()).count
+    return count_leaves(m, k) if k <= sum(m) else 0
 
 
 class _Hearing:
     def __init__(
-        self, m: Sequence[int], k: int, rivals: list[Rival], order: str | None, gray: bool
+        self, m: Sequence[int], k: int | None, rivals: list[Rival], order: str | None, gray: bool
     ) -> None:
         self.m, self.k, self.rivals, self.gray = m, k, rivals, gray
         self.wanted = next((rival for rival in rivals if rival.name == order), None)
@@ -94,12 +102,14 @@ class _Hearing:
 
     def _look_for_a_jump(self, chunk: list[Vector], start: int) -> None:
         known = max((rival.agreed for rival in self.rivals if rival.gray), default=0)
+        any_sum = self.k is None
         for step in range(max(known, start, 1), self.rows):
             old, new = (
                 chunk[step - start - 1] if step > start else self.before[-1],
                 chunk[step - start],
             )
-            if sum(map(abs, map(sub, new, old))) != 2 or (self.bad_rows and not adjacent(old, new)):
+            distance = sum(map(abs, map(sub, new, old)))
+            if distance != 2 - any_sum or (self.bad_rows and not adjacent(old, new, any_sum)):
                 self.jump = step
                 self.faults += [(step, Fault(Kind.NOT_ADJACENT))] * self.gray
                 return
@@ -142,7 +152,7 @@ class _Hearing:
             bad_rows=self.bad_rows,
             missing=missing,
             missing_rows=tuple(islice(unseen, MISSING_SHOWN)) if missing else (),
-            repairs=repairs_needed(self.m, self.k, nearest.agreed + 1) if as_printed else (),
+            repairs=repairs_needed(self.m, self.k or 0, nearest.agreed + 1) if as_printed else (),
             stopped=self.stopped,
             guide=guide.parting,
             excerpt=self._with_repeats(self.excerpt),

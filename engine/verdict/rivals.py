@@ -25,7 +25,7 @@ def order_of(name: str) -> tuple[Order, bool]:
     return ORDERS[name.removesuffix(REVERSED)], name.endswith(REVERSED)
 
 
-def rows_of(name: str, m: Sequence[int], k: int) -> Iterator[Vector]:
+def rows_of(name: str, m: Sequence[int], k: int | None) -> Iterator[Vector]:
     order, backwards = order_of(name)
     return leaves_backwards(order.tree(m, k)) if backwards else order.vectors(m, k)
 
@@ -58,14 +58,16 @@ class Rival:
         self.agreed += same
 
 
-def right_rivals(m: Sequence[int], k: int, first: Vector | None, wanted: str | None) -> list[Rival]:
+def right_rivals(
+    m: Sequence[int], k: int | None, first: Vector | None, wanted: str | None
+) -> list[Rival]:
     """Every order, the preferred first. Reversed ones need tables, so only if they may fit."""
-    forwards = first is None or k > sum(m) or list(first) == first_vector(m, k)
+    forwards = first is None or (k or 0) > sum(m) or list(first) == first_vector(m, k or 0)
     names = (name for name in order_names() if name == wanted or name in ORDERS or not forwards)
     return [Rival(name, partial(rows_of, name, m, k), order_of(name)[0].gray) for name in names]
 
 
-def printed_rival(m: Sequence[int], k: int) -> Rival | None:
-    if not 0 < len(m) <= MOST_BOXES:
+def printed_rival(m: Sequence[int], k: int | None) -> Rival | None:
+    if k is None or not 0 < len(m) <= MOST_BOXES:
         return None
     return Rival(PRINTED, partial(paper_rows, m, k))

@@ -19,8 +19,8 @@ export function flyPebbles(before, after, duration) {
     for (let nth = is; nth < was; nth++) sources.push(spot(box, nth));
     for (let nth = was; nth < is; nth++) dests.push(spot(box, nth));
   }
-  // Between lines 9 and 10, one end of the flight is in mid-air.
-  const hand = after.querySelector(".hand") ?? before.querySelector(".hand");
+  // Between lines 9 and 10, one end of the flight is in mid-air. With any number of pebbles, it is the pile.
+  const hand = after.querySelector(".hand, .pile .wall") ?? before.querySelector(".hand");
   const count = Math.min(Math.max(sources.length, dests.length), MOST_PEBBLES);
   for (let nth = 0; nth < count; nth++) {
     const [from, to] = [sources[nth] ?? hand, dests[nth] ?? hand];

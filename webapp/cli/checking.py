@@ -24,7 +24,9 @@ SECONDS_BEFORE_A_BAR = 1
 LARGEST_TOTAL = 10**15
 
 
-def check_file(name: str, encoding: str | None, boxes: Boxes, k: int, asked: Asked) -> Checked:
+def check_file(
+    name: str, encoding: str | None, boxes: Boxes, k: int | None, asked: Asked
+) -> Checked:
     def with_a_bar(rows: Iterable[Vector]) -> Iterable[Vector]:
         if not sys.stderr.isatty():
             return rows
@@ -43,7 +45,7 @@ def check_file(name: str, encoding: str | None, boxes: Boxes, k: int, asked: Ask
         raise InputError("file", f"Cannot read {name}: {error.strerror}.") from None
 
 
-def link_to(checked: Checked, boxes: Boxes, k: int, server: str) -> str | None:
+def link_to(checked: Checked, boxes: Boxes, k: int | None, server: str) -> str | None:
     """``None`` for an input that is beyond the page's limits, or a listing with no rows."""
     try:
         return f"{server}?{link_query(view_of(checked, boxes, k))}"

@@ -17,6 +17,8 @@ def listing(source: Source, labels: Sequence[str], form: str, start: int | None)
     source.check_input()
     rows: Iterable[Iterable[object]]
     if form == "container":
+        if source.k is None:
+            raise InputError("form", "The container has a slot for each of k pebbles; try items.")
         if source.can.go_wrong:
             raise InputError("form", f"{source.subject} has no container; try --form items.")
         # It depends on every earlier move, so it cannot seek.

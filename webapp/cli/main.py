@@ -16,7 +16,7 @@ from webapp.cli.saving import save_export
 from webapp.cli.serving import serve
 from webapp.cli.states import states
 from webapp.model.boxes import Boxes
-from webapp.model.view import DEFAULT_VARIANT, THEMES
+from webapp.model.view import DEFAULT_VARIANT, THEMES, k_text
 from webapp.navigation.checking import Asked
 from webapp.reading.listings import shapes
 from webapp.reading.numbers import read_number, read_step
@@ -54,7 +54,7 @@ def pebblewalk(context: click.Context, host: str, port: int, no_browser: bool) -
     """Watch pebbles walk through every multiset combination. With no command, serve the page.
 
     M is the boxes, such as 1,2,2,1,1 or 2x5 or MISSISSIPPI or "2 red, 3 blue"; with - they are read
-    from standard input. K is the number of pebbles.
+    from standard input. K is the number of pebbles, or any.
     """
     if context.invoked_subcommand is None:
         serve(host, port, open_browser=not no_browser)
@@ -68,7 +68,7 @@ def pebblewalk(context: click.Context, host: str, port: int, no_browser: bool) -
 @start_option
 @limit_option
 def list_command(
-    boxes: Boxes, k: int, order: str, variant: str, form: str, start: str, limit: str | None
+    boxes: Boxes, k: int | None, order: str, variant: str, form: str, start: str, limit: str | None
 ) -> None:
     """Print the combinations, one a line."""
     source = CHOICES[variant](boxes.m, k, ORDERS[order])
@@ -80,8 +80,8 @@ def list_command(
 @start_option
 @limit_option
 @variant_option
-def trace_command(boxes: Boxes, k: int, start: str, limit: str | None, variant: str) -> None:
-    """Print Algorithm 2's variables at each step, and which cells are live, as JSON lines."""
+def trace_command(boxes: Boxes, k: int | None, start: str, limit: str | None, variant: str) -> None:
+    """Print the algorithm's variables at each step, and which cells are live, as JSON lines."""
     source = CHOICES[variant](boxes.m, k, DEFAULT_ORDER)
     write_lines(states(source, _start(start)), _limit(limit))
 
@@ -102,7 +102,7 @@ def _limit(text: str | None) -> int | None:
 @click.option("--form", type=click.Choice(shapes.FORMS), help="What the rows are, if in doubt.")
 @click.option("--json", "for_scripts", is_flag=True, help="Print the report as JSON.")
 def check_command(
-    boxes: Boxes, k: int, file: str, for_scripts: bool, order: str, gray: bool, form: str
+    boxes: Boxes, k: int | None, file: str, for_scripts: bool, order: str, gray: bool, form: str
 ) -> int:
     """Judge what a program printed, in FILE or on standard input.
 
@@ -119,7 +119,7 @@ def check_command(
 
 @pebblewalk.command("count", context_settings=TYPED_ARGUMENTS)
 @takes_input()
-def count_command(boxes: Boxes, k: int) -> None:
+def count_command(boxes: Boxes, k: int | None) -> None:
     """Print how many combinations there are."""
     click.echo(engine.count(boxes.m, k))
 
@@ -133,10 +133,10 @@ def count_command(boxes: Boxes, k: int) -> None:
 @order_option
 @variant_option
 @click.option("--theme", type=click.Choice(THEMES[1:]))
-def export_command(boxes: Boxes, k: int, output: Path, **options: str | None) -> None:
+def export_command(boxes: Boxes, k: int | None, output: Path, **options: str | None) -> None:
     """Save one step as svg or png, or a range as pdf, gif, html or csv."""
     given = {name: text for name, text in options.items() if text is not None}
-    save_export(output, given | {"m": boxes.text, "k": str(k)})
+    save_export(output, given | {"m": boxes.text, "k": k_text(k)})
 
 
 def main() -> None:

@@ -99,7 +99,7 @@ def page_frame(outcome: Outcome, width: int, table_rems: float = TABLE_REMS) -> 
 def _hints(outcome: Outcome) -> str:
     """For the text in the field: the view's own, or what was typed and refused."""
     view, refused = outcome.view, outcome.refused in ("m", "k")
-    k = outcome.typed_k if refused else str(view.k)
+    k = outcome.typed_k if refused else view.k_text
     return render(
         "regions/hints.html",
         left_out="" if refused else left_out_of(view.boxes),
@@ -126,7 +126,7 @@ def _frame(now: Snapshot, width: int, span: Span | None) -> tuple[Frame, list[in
             "tour": str(view.touring).lower(),
         },
         panels=[*panels_of(view)],
-        inputs={"m": view.boxes.text, "k": str(view.k), "order": view.order.name},
+        inputs={"m": view.boxes.text, "k": view.k_text, "order": view.order.name},
         regions={
             "sentence": render("regions/sentence.html", source=now.source, sentence=said),
             "picture": render(

@@ -11,6 +11,7 @@ from webapp.display.words.commentaries import commentary_on
 from webapp.display.words.narration import sentence
 from webapp.display.words.verdicts import explain_fault
 from webapp.model.checked import Checked
+from webapp.model.names import ANY
 from webapp.model.spelling import spellable
 from webapp.navigation.liveness import liveness_at_output
 from webapp.navigation.snapshot import Snapshot
@@ -24,7 +25,7 @@ def _heading(now: Snapshot) -> Json:
     view = now.view
     return {
         "m": view.m,
-        "k": view.k,
+        "k": ANY if view.k is None else view.k,
         "order": view.order.name,
         "variant": view.variant,
         "step": str(view.step),
@@ -106,6 +107,8 @@ def trace_payload(now: Snapshot) -> Json:
         _heading(now) | state_payload(now.source, view.step, now.trace.start) | {"events": events}
     )
     trace, levels = now.trace, range(1, view.n + 1)
+    if not (listing.recursive or isinstance(program, Replay)):
+        return payload
     if not isinstance(program, Replay):
         calls = ({name: trace.start[Cell(name, i)] for name in listing.locals} for i in levels)
         return payload | {"stack": [call | {"i": i} for i, call in enumerate(calls, 1)]}

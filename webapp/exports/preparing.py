@@ -35,7 +35,7 @@ def prepare(extension: str, params: Params) -> Export:
         _check_length(span, extension, chosen.most_steps)
         view = replace(view, grain=Grain.COMBINATION, at=0, twist=None)
         steps = f"steps-{_short(span.first)}-{_short(span.last)}"
-    name = f"pebblewalk-n{view.n}-k{view.k}-{source_of(view).slug}-{steps}"
+    name = f"pebblewalk-n{view.n}-k{view.k_text}-{source_of(view).slug}-{steps}"
     return Export(chosen, f"{name}.{extension}", span.size, chosen.write(view, span))
 
 

@@ -20,7 +20,8 @@ CAPTION_SIZE, ABOUT_SHARE = 13, 0.55
 
 def sheet(view: View, with_fonts: bool = False) -> str:
     now, room = Snapshot(view), WIDTH - 2 * MARGIN
-    about = f"{reading_of(view.boxes)} · {counted(view.k, 'pebble')}"
+    pebbles = "any number of pebbles" if view.k is None else counted(view.k, "pebble")
+    about = f"{reading_of(view.boxes)} · {pebbles}"
     step = f"{now.source.caption} · step {now.counter} of {brief(now.extent.last)}"
     return render(
         "exports/sheet.svg",

@@ -5,7 +5,6 @@ from io import StringIO
 from itertools import islice
 
 from webapp.exports.pieces import Pieces, Progress
-from webapp.model.move import Move
 from webapp.model.span import Span
 from webapp.model.spelling import items_writer, spellable
 from webapp.model.view import View
@@ -27,7 +26,7 @@ def csv_file(view: View, span: Span) -> Pieces:
     while piece := list(islice(numbered, ROWS_A_PIECE)):
         writer = csv.writer(text := StringIO())
         for step, vector in piece:
-            move = Move(step, previous or vector, vector)
+            move = source.move(step, previous or vector, vector)
             items = "" if checked and not spellable(vector) else _as_text(write_items(vector))
             writer.writerow((step, _as_text(spaced(vector)), items, move.pivot, move.solution))
             previous = vector

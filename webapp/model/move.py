@@ -1,24 +1,29 @@
 """What changes between two neighbouring rows."""
 
+from engine.checking import adjacent
 from engine.vectors import Vector, changes
 
 
 class Move:
     """From the row before ``step`` to the row at ``step``. Boxes count from 1.
 
-    Unless exactly one pebble moves, there is no solution point, source or dest.
+    Unless exactly one pebble moves, there is no solution point, source or dest. With
+    ``any_sum`` it moves to or from the pile, which has no number.
     """
 
     solution: int | None = None
     source: int | None = None
     dest: int | None = None
 
-    def __init__(self, step: int, old: Vector, new: Vector) -> None:
+    def __init__(self, step: int, old: Vector, new: Vector, any_sum: bool = False) -> None:
         self.step, self.old, self.new = step, old, new
         self.gains = {box + 1: gain for box, gain in changes(old, new).items()}
         self.pivot = next(iter(self.gains), None)
-        self.adjacent = tuple(self.gains.values()) in ((1, -1), (-1, 1))
-        if self.adjacent:
+        self.adjacent = adjacent(old, new, any_sum)
+        if self.adjacent and any_sum:
+            taken = sum(self.gains.values()) > 0
+            self.source, self.dest = (None, self.pivot) if taken else (self.pivot, None)
+        elif self.adjacent:
             pivot, self.solution = self.gains
             ends = pivot, self.solution
             self.source, self.dest = ends if self.gains[pivot] < 0 else ends[::-1]

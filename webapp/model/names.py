@@ -2,6 +2,8 @@
 
 from enum import StrEnum, auto
 
+ANY = "any"  # the value of k for vectors of any sum
+
 
 class Verb(StrEnum):
     """What a command does. ``Verb.SEEK(8)`` is the command ``seek:8``."""

@@ -9,7 +9,7 @@ from engine.orders.registry import DEFAULT_ORDER
 from engine.tracing.events import Breakpoint, Cell
 from webapp.model.boxes import Boxes
 from webapp.model.checked import Carried
-from webapp.model.names import Grain, Panel
+from webapp.model.names import ANY, Grain, Panel
 
 DEFAULT_VARIANT = "repaired"
 THEMES = ("auto", "light", "dark")
@@ -23,7 +23,7 @@ class View:
     """Each field is the URL parameter of the same name; ``docs/reference.md`` lists them."""
 
     boxes: Boxes
-    k: int
+    k: int | None  # None for any number
     order: Order = DEFAULT_ORDER
     variant: str = DEFAULT_VARIANT  # the name of the source of its rows
     step: int = 0
@@ -54,6 +54,10 @@ class View:
         return len(self.m)
 
     @property
+    def k_text(self) -> str:
+        return k_text(self.k)
+
+    @property
     def inside_moves(self) -> bool:
         return self.grain != Grain.COMBINATION
 
@@ -69,11 +73,11 @@ class View:
     @property
     def last_twist(self) -> int:
         """No node below this level has more than one child."""
-        return max(self.n - 2, 0)
+        return max(self.n - 2 + (self.k is None), 0)
 
     def params(self) -> dict[str, str]:
         """The parameters that differ from their defaults, and always the input and step."""
-        params = {"m": self.boxes.text, "k": str(self.k)}
+        params = {"m": self.boxes.text, "k": self.k_text}
         for field in fields(self)[2:]:
             value = getattr(self, field.name)
             if value != field.default or field.name == "step":
@@ -90,6 +94,10 @@ class View:
 
     def query(self) -> str:
         return query_of(self.params())
+
+
+def k_text(k: int | None) -> str:
+    return ANY if k is None else str(k)
 
 
 def query_of(params: dict[str, str]) -> str:

@@ -34,7 +34,7 @@ class Asked(NamedTuple):
 def check_text(
     stream: TextIO,
     boxes: Boxes,
-    k: int,
+    k: int | None,
     asked: Asked,
     watched: Callable[[Iterable[Vector]], Iterable[Vector]],
 ) -> Checked:
@@ -56,7 +56,7 @@ def _steps_named(report: Report) -> Iterator[int]:
     yield from [report.first_jump] if report.first_jump else []
 
 
-def view_of(checked: Checked, boxes: Boxes, k: int) -> View:
+def view_of(checked: Checked, boxes: Boxes, k: int | None) -> View:
     """With as many rows as keep its link short. An ``InputError`` says why there is none."""
     if not checked.report.rows:
         raise InputError("listing", "There are no rows to show.")
@@ -66,7 +66,7 @@ def view_of(checked: Checked, boxes: Boxes, k: int) -> View:
     for text, form in ((boxes.text, checked.form), (",".join(map(str, boxes.m)), "vector")):
         room = limits.LINK_LENGTH - SPARE - len(link_query(replace(view, boxes=Boxes(text, ()))))
         if packed := _packed_within(room, checked._replace(form=form), boxes, k):
-            typed, _ = read_input(text, str(k))
+            typed, _ = read_input(text, view.k_text)
             return replace(view, boxes=typed, rows=unpack(packed, boxes.m, k))
     raise InputError("listing", "These rows are too large to fit in a link.")
 
@@ -76,7 +76,7 @@ def link_query(view: View) -> str:
     return quote(view.query(), safe="%&=,:")
 
 
-def _packed_within(room: int, checked: Checked, boxes: Boxes, k: int) -> str | None:
+def _packed_within(room: int, checked: Checked, boxes: Boxes, k: int | None) -> str | None:
     report, reach = checked.report, len(checked.report.excerpt.rows)
     while reach and room > 0:
         steps = range(checked.moment - reach, checked.moment + reach + 1)

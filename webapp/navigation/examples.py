@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from webapp.model.names import Panel
+from webapp.model.names import ANY, Panel
 from webapp.navigation.query import EXAMPLE_1
 from webapp.sources.printed import PrintedSource
 
@@ -22,6 +22,14 @@ class Example(NamedTuple):
 EXAMPLES = (
     Example("The paper's Example 1", "Four pebbles in five boxes", EXAMPLE_1),
     Example("Plain combinations", "Choose 3 of 6: each box holds one", {"m": "1x6", "k": "3"}),
+    Example(
+        "The binary Gray code", "Four boxes of 1, any number of pebbles", {"m": "1x4", "k": ANY}
+    ),
+    Example(
+        "The divisors of 360",
+        "Any choice of its prime factors",
+        {"m": "two:3, three:2, five:1", "k": ANY},
+    ),
     Example("Compositions", "Write 4 as a sum of three numbers", {"m": "4x3", "k": "4"}),
     Example("A word", "Three letters from MISSISSIPPI", {"m": "MISSISSIPPI", "k": "3"}),
     Example(

@@ -47,7 +47,7 @@ def read_walk(params: Params) -> Link:
         view = replace(view, rows=unpack(params.get("rows", ""), boxes.m, k))
     source = source_of(view)
     source.check_input()
-    if k > sum(boxes.m) and not source.can.go_wrong:
+    if k and k > sum(boxes.m) and not source.can.go_wrong:
         room = counted(sum(boxes.m), "pebble")
         reading = f" They were read as {reading_of(boxes)}." if boxes.names else ""
         message = f"These boxes hold only {room}, so {k:,} will not fit.{reading}"
@@ -85,6 +85,7 @@ def panels_of(view: View) -> list[Panel]:
     """The panels that have something to show for this view's source."""
     can = source_of(view).can
     needs = {Panel.CODE: can.trace, Panel.FAULTS: can.go_wrong}
+    needs |= dict.fromkeys((Panel.PLACE, Panel.COST), view.k is not None)
     return [panel for panel in Panel if needs.get(panel, True)]
 
 
@@ -108,7 +109,7 @@ def settled(view: View) -> View:
         view,
         at=view.at if before_the_loop or (view.inside_moves and view.at > 0) else 0,
         panel=view.panel if view.panel in panels_of(view) else Panel.STEP,
-        arrows=view.arrows if source.listing and source.listing.pointers else (),
+        arrows=tuple(x for x in view.arrows if source.listing and x in source.listing.pointers),
         scene=view.scene if view.tour else 0,
     )
 

@@ -36,7 +36,7 @@ class Snapshot:
     def move_to(self, step: int) -> Move | None:
         """The move into this step or the next one, if there is one."""
         if step - 1 in self._rows and step in self._rows:
-            return Move(step, self._rows[step - 1], self._rows[step])
+            return self.source.move(step, self._rows[step - 1], self._rows[step])
         return None
 
     @property

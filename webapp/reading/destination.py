@@ -14,7 +14,7 @@ from webapp.text.formats import counted
 FIELD = "goto"
 
 
-def read_destination(typed: str, boxes: Boxes, k: int) -> Vector | int | None:
+def read_destination(typed: str, boxes: Boxes, k: int | None) -> Vector | int | None:
     """A vector, a step, or ``None`` for the last step."""
     text = tidy(typed, FIELD)
     if counter := re.fullmatch(r"(\d+) → \.*\d+", text):  # as the field shows it inside a move
@@ -33,7 +33,7 @@ def read_destination(typed: str, boxes: Boxes, k: int) -> Vector | int | None:
         raise InputError(FIELD, error.message) from None
 
 
-def _combination(text: str, boxes: Boxes, k: int) -> Vector:
+def _combination(text: str, boxes: Boxes, k: int | None) -> Vector:
     alone = text.casefold() in (name.casefold() for name in boxes.names)
     typed = read_boxes(f"{text}:1" if alone else text)
     if typed.unbounded:
@@ -45,7 +45,7 @@ def _combination(text: str, boxes: Boxes, k: int) -> Vector:
     for label, pebbles, capacity in zip(boxes.labels, vector, boxes.m, strict=True):
         if pebbles > capacity:
             raise InputError(FIELD, f"Box {label} holds {capacity}, not {pebbles}.")
-    if sum(vector) != k:
+    if k not in (None, sum(vector)):
         raise InputError(FIELD, f"That is {counted(sum(vector), 'pebble')}, and there are {k}.")
     return vector
 

@@ -16,20 +16,24 @@ from webapp.text import limits
 from webapp.text.errors import Hint, InputError, quoted
 
 
-def read_input(m: str, k: str, *, limited: bool = True) -> tuple[Boxes, int]:
+def read_input(m: str, k: str, *, limited: bool = True) -> tuple[Boxes, int | None]:
     """The boxes and the number of pebbles, which is also what an unbounded box holds."""
     try:
         boxes = read_boxes(m, limited=limited)
     except LowerBoundsError as error:
         raise refusal(error.message, [_without_bounds(error, k)]) from None
     pebbles = read_pebbles(k, limited=limited)
-    return boxes.for_pebbles(pebbles), pebbles
+    if pebbles is None and boxes.unbounded:
+        raise InputError(
+            "k", "A box with no limit needs a number of pebbles, or the list is endless."
+        )
+    return boxes.for_pebbles(pebbles or 0), pebbles
 
 
 def _without_bounds(error: LowerBoundsError, k: str) -> Hint:
     total = error.fewer
     with suppress(InputError):
-        total = min(max(read_pebbles(k, limited=False), total), total + error.room)
+        total = min(max(read_pebbles(k, limited=False) or 0, total), total + error.room)
     return Hint(f"This lists the ways to a total of {total:,}.", error.m, total - error.fewer)
 
 

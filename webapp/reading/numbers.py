@@ -2,6 +2,7 @@
 
 import re
 
+from webapp.model.names import ANY
 from webapp.reading.characters import tidy
 from webapp.text import limits
 from webapp.text.errors import InputError, quoted
@@ -42,7 +43,10 @@ def read_number(text: str, field: str, what: str, *, limited: bool = True) -> in
     return whole_number(text, field, f"{what}, {quoted(text)},")
 
 
-def read_pebbles(text: str, *, limited: bool = True) -> int:
+def read_pebbles(text: str, *, limited: bool = True) -> int | None:
+    """``None`` stands for any number."""
+    if text.strip().lower() == ANY:
+        return None
     k = read_number(text, "k", "The number of pebbles", limited=limited)
     if limited and k > limits.PEBBLES:
         raise InputError("k", f"That is too many pebbles: the limit is {limits.PEBBLES:,}.")

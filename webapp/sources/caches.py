@@ -7,6 +7,7 @@ from typing import Any, ParamSpec, TypeVar
 
 from cachetools import LRUCache, cached
 
+from engine.any_sum import tree_of
 from engine.orders.order import Order
 from engine.tracing.program import Program
 from engine.tree import Parity, Tree
@@ -27,7 +28,11 @@ def bounded(
 def tree_bytes(tree: Tree) -> int:
     # The last sum of a row is its largest, so this is an upper bound.
     # Each level also has a node in the last path of each order.
-    return 4096 + sum(2500 + len(sums) * (16 + sys.getsizeof(sums[-1])) for _, sums in tree.rows)
+    return (
+        4096
+        + 2500 * len(tree.m)
+        + sum(len(sums) * (16 + sys.getsizeof(sums[-1])) for _, sums in tree.rows)
+    )
 
 
 def _program_bytes(program: Program) -> int:
@@ -36,11 +41,11 @@ def _program_bytes(program: Program) -> int:
 
 
 @bounded(96, tree_bytes)
-def tree_for(m: tuple[int, ...], k: int) -> Tree:
+def tree_for(m: tuple[int, ...], k: int | None) -> Tree:
     """The untwisted tree. Every order shares its table, through ``Tree.arranged``."""
-    return Tree(m, k, Parity())
+    return tree_of(m, k, Parity())
 
 
 @bounded(128, _program_bytes)
-def program_for(kind: type[Program], m: tuple[int, ...], k: int, order: Order) -> Program:
+def program_for(kind: type[Program], m: tuple[int, ...], k: int | None, order: Order) -> Program:
     return kind(tree_for(m, k).arranged(order.parity))

@@ -5,7 +5,7 @@ from itertools import chain, islice
 
 from werkzeug.utils import cached_property
 
-from engine.checking import Fault, Kind, adjacent, misfits
+from engine.checking import Fault, Kind, misfits
 from engine.tree import Tree, vector_of
 from engine.vectors import Vector
 from engine.verdict.report import Report
@@ -93,7 +93,11 @@ class PastedSource(Source):
         report, earlier = self.report, self.report.excerpt.earlier.get(step)
         found = [] if earlier is None else [Fault(Kind.REPEATED, earlier)]
         found += misfits(self.m, self.k, row)
-        if self.checked.gray and previous is not None and not adjacent(previous, row):
+        if (
+            self.checked.gray
+            and previous is not None
+            and not self.move(step, previous, row).adjacent
+        ):
             found.append(Fault(Kind.NOT_ADJACENT))
         if report.first_fault and report.first_fault[:2] == (step, Kind.OUT_OF_ORDER):
             found.append(Fault(Kind.OUT_OF_ORDER))

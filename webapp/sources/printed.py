@@ -21,10 +21,12 @@ class PrintedSource(CheckedSource):
     program_kind = Appendix
 
     @classmethod
-    def follows(cls, order: Order) -> bool:
-        return order == LOOPLESS
+    def follows(cls, order: Order, any_sum: bool = False) -> bool:
+        return order == LOOPLESS and not any_sum
 
     def check_input(self) -> None:
+        if self.k is None:
+            raise InputError("variant", f"{self.subject} needs a number of pebbles.")
         if not self.follows(self.order):
             raise InputError("variant", f"{self.subject} has only the {LOOPLESS} order.")
         if len(self.m) > MOST_BOXES:
@@ -36,7 +38,7 @@ class PrintedSource(CheckedSource):
 
     def stream(self, start: int) -> Iterator[Vector]:
         # Only the command line goes past the page's limit, and it has no use for a cached tree.
-        in_page = self.k <= limits.PEBBLES
+        in_page = (self.k or 0) <= limits.PEBBLES
         program = self.program if in_page else Appendix(self.order.tree(self.m, self.k))
         assert isinstance(program, Appendix)
         return program.rows_from(start, kept=limits.REPLAYED_STEPS if in_page else 0)

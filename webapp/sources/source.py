@@ -17,6 +17,7 @@ from engine.tracing.replay import Replay
 from engine.tree import Tree
 from engine.vectors import Vector
 from webapp.model.checked import Checked
+from webapp.model.move import Move
 from webapp.sources import caches
 from webapp.text.errors import InputError
 from webapp.text.formats import brief
@@ -56,7 +57,7 @@ class Source(ABC):
     """The rows of one input, by step. Making one costs nothing: the work is done on demand."""
 
     m: tuple[int, ...]
-    k: int
+    k: int | None
     order: Order  # that of the tree which the rows are drawn on
     twisted_levels: int | None = None
     checked: Checked | None = field(default=None, compare=False)  # if it ``needs_rows``
@@ -102,7 +103,7 @@ class Source(ABC):
         return self.name
 
     @classmethod
-    def follows(cls, order: Order) -> bool:
+    def follows(cls, order: Order, any_sum: bool = False) -> bool:
         """Whether it has rows in that order."""
         return True
 
@@ -127,6 +128,9 @@ class Source(ABC):
 
     def rows(self, steps: range) -> list[Vector]:
         return list(islice(self.stream(steps.start), len(steps)))
+
+    def move(self, step: int, old: Vector, new: Vector) -> Move:
+        return Move(step, old, new, self.k is None)
 
     def faults(self, step: int, row: Vector, previous: Vector | None) -> list[Fault]:
         return []

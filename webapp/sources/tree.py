@@ -26,7 +26,7 @@ class TreeSource(Source):
 
     @property
     def program_kind(self) -> type[Program] | None:
-        return self.order.program
+        return self.order.any_sum_program if self.k is None else self.order.program
 
     def stream(self, start: int) -> Iterator[Vector]:
         return self.order.vectors(self.m, self.k, start)

@@ -58,7 +58,7 @@ def build(now: Snapshot, space: Space) -> CodePanel:
     return CodePanel(
         now.listing,
         commentary_on(program),
-        [kind for kind in CHOICES.values() if kind.follows(view.order)],
+        [kind for kind in CHOICES.values() if kind.follows(view.order, view.k is None)],
         OUTLINE,
         now.event.line,
         now.event.phase,

@@ -33,7 +33,7 @@ def build(now: Snapshot, space: Space) -> CostPanel:
     first = max(min(shown, now.source.tree.count - 1) - 1, 0) // MOVES_SHOWN * MOVES_SHOWN
     leaving = range(first, min(first + MOVES_SHOWN, now.source.tree.count - 1))
     steps = range(leaving.start + 1, leaving.stop + 1)
-    work = _work(view.m, view.k, leaving) if leaving else {}
+    work = _work(view.m, now.source.tree.k, leaving) if leaving else {}
     labels = {0: ending(steps[0]), len(steps) - 1: ending(steps[-1])} if steps else {}
     marked = steps.index(shown) if shown in steps else None
     growth = _worst_by_size()

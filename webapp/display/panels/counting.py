@@ -25,6 +25,8 @@ class CountingPanel(NamedTuple):
 
 
 def build(now: Snapshot, space: Space) -> CountingPanel:
+    if now.view.k is None:  # a product, which needs no terms
+        return CountingPanel([], None, now.source.tree.count)
     return work_out(now.view.m, now.view.k)
 
 

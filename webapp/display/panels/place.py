@@ -79,7 +79,7 @@ def build(now: Snapshot, space: Space) -> PlacePanel | None:
         stacks[before[changed - 1]] if changed else None,
         stacks[slots[changed - 1]] if changed else None,
         [stacks[box] for box in space.levels],
-        history[-HISTORY if view.n + view.k <= HISTORY_WIDTH else -1 :],
+        history[-HISTORY if view.n + program.tree.k <= HISTORY_WIDTH else -1 :],
         refilled,
     )
 

@@ -30,5 +30,5 @@ def build(now: Snapshot, space: Space) -> StepPanel:
         describe_trip(now, move, move.pivot)
         if move and move.pivot and not now.source.can.go_wrong
         else {},
-        describe_listing(checked, now.view.boxes) if checked else describe_order(now.view.order),
+        describe_listing(checked, now.view.boxes) if checked else describe_order(now.source),
     )

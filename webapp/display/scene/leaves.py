@@ -47,7 +47,10 @@ class LeafList(NamedTuple):
 def lay_out_leaves(now: Snapshot, rows: list[Row], room: float) -> LeafList:
     """Show the fullest form of each row that fits in ``room``."""
     view = now.view
-    moves = [None, *(Move(new.step, old.vector, new.vector) for old, new in pairwise(rows))]
+    moves = [
+        None,
+        *(now.source.move(new.step, old.vector, new.vector) for old, new in pairwise(rows)),
+    ]
     jumps = now.source.jumps or view.twist is not None
     note_width = NOTE_WIDTH["jump"] if jumps else NOTE_WIDTH["fault"] * now.source.can.go_wrong
     number_width = width_of(ending(now.extent.last), NUMBER_SIZE)
@@ -83,7 +86,7 @@ def _forms(
 ) -> Iterator[list[str]]:
     """From the fullest to the briefest."""
     view = now.view
-    digits = [len(str(min(capacity, view.k))) for capacity in view.m]
+    digits = [len(str(min(capacity, now.source.tree.k))) for capacity in view.m]
     may_fit = sum(digits) * width_of("0", SIZE) <= room
     vectors = [_aligned(row.vector, digits) for row in rows] if may_fit else []
     if view.boxes.spell_words and all(_spells_a_word(row.vector) for row in rows):
@@ -95,7 +98,9 @@ def _forms(
         yield vectors
     top = rows[0].step
     into_top = (
-        Move(top, *now.source.rows(range(top - 1, top + 1))) if top > now.extent.first else None
+        now.source.move(top, *now.source.rows(range(top - 1, top + 1)))
+        if top > now.extent.first
+        else None
     )
     yield [_move_text(move) if move else "" if top else "start" for move in (into_top, *moves[1:])]
 
@@ -109,4 +114,4 @@ def _aligned(vector: Vector, digits: list[int]) -> str:
 
 
 def _move_text(move: Move) -> str:
-    return f"{move.source} → {move.dest}" if move.adjacent else ""
+    return f"{move.source or 'pile'} → {move.dest or 'pile'}" if move.adjacent else ""

@@ -62,7 +62,11 @@ def lay_out(now: Snapshot, width: int = DEFAULT_WIDTH) -> Picture:
     )
     columns = _columns(now, rows, roles, subjects, right=width - leaves.width - MARGIN)
     shelf = lay_out_shelf(
-        now, columns, roles, height=LOW_SHELF if len(rows) > FEW_ROWS else HIGH_SHELF
+        now,
+        columns,
+        roles,
+        height=LOW_SHELF if len(rows) > FEW_ROWS else HIGH_SHELF,
+        pile_x=columns.right + leaves.width / 2,
     )
     pointers = marks.lay_out_pointers(now, columns, top=shelf.bottom + TAG_LANE)
     legend = lay_out_legend(now, folded, width, HEIGHT - LEGEND_MARGIN)

@@ -8,6 +8,7 @@ from engine.vectors import transfers
 from webapp.display.scene.columns import Columns
 from webapp.display.scene.geometry import Arrow, Point, arch
 from webapp.display.scene.lettering import fitted_name, width_of
+from webapp.display.scene.pile import Pile, lay_out_pile
 from webapp.model.names import Grain
 from webapp.model.spelling import box_name
 from webapp.navigation.snapshot import Snapshot
@@ -88,6 +89,7 @@ class Shelf(NamedTuple):
     arrows: list[Arrow]
     hand: Point | None  # where the pebble is once it has left one box and not reached the other
     in_hand: int  # +1 while it is held, −1 while it is owed
+    pile: Pile | None
 
     @property
     def bottom(self) -> float:
@@ -101,7 +103,9 @@ def least_column_width(now: Snapshot) -> float:
     return max(NARROWEST_COLUMN, amount, min(name + NAME_PADDING, WIDEST_NAME))
 
 
-def lay_out_shelf(now: Snapshot, columns: Columns, roles: dict[int, str], height: float) -> Shelf:
+def lay_out_shelf(
+    now: Snapshot, columns: Columns, roles: dict[int, str], height: float, pile_x: float
+) -> Shelf:
     view = now.view
     names = {level: _name(now, level, columns.width - NAME_MARGIN) for level in columns.shown}
     name_lines = max(map(len, names.values()))
@@ -125,12 +129,14 @@ def lay_out_shelf(now: Snapshot, columns: Columns, roles: dict[int, str], height
             old = now.move.old[level - 1] if now.move and level in gains else pebbles
             _stack(box, old, radius, across, floor)
         boxes.append(box)
-    arrows, hand = _arrows(now, {box.number: box for box in boxes})
+    pile = lay_out_pile(now, pile_x, floor)
+    mouths = {box.number: box.mouth for box in boxes} | ({view.n + 1: pile.mouth} if pile else {})
+    arrows, hand = _arrows(now, mouths)
     # A recursion writes boxes afresh; only Algorithm 2 carries a pebble from line to line.
-    carried = view.grain == Grain.LINE and now.fine and not now.listing.recursive
+    carried = view.grain == Grain.LINE and now.fine and not (now.listing.recursive or pile)
     hand, in_hand = hand if carried else None, sum(now.vector) - sum(now.pebbles)
     folds = [Fold(span, x, sum(now.pebbles[i - 1] for i in span)) for span, x in columns.folds]
-    return Shelf(boxes, folds, floor, radius, numbered, name_lines, arrows, hand, in_hand)
+    return Shelf(boxes, folds, floor, radius, numbered, name_lines, arrows, hand, in_hand, pile)
 
 
 def _name(now: Snapshot, level: int, room: float) -> list[str]:
@@ -179,16 +185,19 @@ def _gauge(box: Box, largest: int, width: float, floor: float, height: float) ->
     )
 
 
-def _arrows(now: Snapshot, boxes: dict[int, Box]) -> tuple[list[Arrow], Point | None]:
-    move = now.move
-    if move is None or sum(move.old) != sum(move.new) or move.pebbles > limits.SPELLED_PEBBLES:
+def _arrows(now: Snapshot, mouths: dict[int, Point]) -> tuple[list[Arrow], Point | None]:
+    if (move := now.move) is None or sum(map(abs, move.gains.values())) > limits.SPELLED_PEBBLES:
         return [], None
-    pairs = dict.fromkeys((source + 1, dest + 1) for source, dest in transfers(move.old, move.new))
-    ends = [(boxes[s], boxes[d]) for s, d in pairs if s in boxes and d in boxes][:MOST_ARROWS]
+    old, new = move.old, move.new
+    if now.view.k is None:  # the pile is one more box
+        old, new = (*old, -sum(old)), (*new, -sum(new))
+    if sum(old) != sum(new):
+        return [], None
+    pairs = dict.fromkeys((source + 1, dest + 1) for source, dest in transfers(old, new))
+    ends = [(mouths[s], mouths[d]) for s, d in pairs if s in mouths and d in mouths][:MOST_ARROWS]
     kind = "coming" if now.pebbles == move.old else "made"
     arrows, hand = [], None
-    for source, dest in ends:
-        start, end = source.mouth, dest.mouth
+    for start, end in ends:
         top = max(min(start.y, end.y) - ARROW_LIFT - abs(end.x - start.x) / RUN_PER_RISE, ARROW_TOP)
         top = min(top, LOWEST_ARROW)
         arrows.append(arch(start, end, top, kind))

@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from engine.tracing.events import Cell, Phase
 from engine.tracing.program import Program
+from engine.tracing.programs import generic
 from engine.tracing.programs.paper import Algorithm2, Line
 from engine.tracing.programs.recursion import Recursion
-from webapp.display.words import recursion_lines
+from webapp.display.words import generic_lines, recursion_lines
 from webapp.display.words.algorithm2 import cells, lines
 from webapp.display.words.claims import Said
 from webapp.navigation.snapshot import Snapshot
@@ -70,6 +71,23 @@ _COMMENTARIES: dict[type, Commentary] = {
         },
         ports={"Python": "algorithm2.py", "C": "algorithm2.c"},
         footnote=("straight(x)", "sum[i] + x is k or k − b[i+1], or i = n−1."),
+    ),
+    generic.Algorithm1: Commentary(
+        "in constant time by the paper's Algorithm 1",
+        _SHARED
+        | {
+            "p": "The parity: 0 if the level will next count up, 1 if down",
+            "up": "From the end of a run of last children, the level to go back up to",
+            "i": "The current level",
+            "n": "The last level",
+        },
+        generic_lines.explain_line,
+        repairs={
+            generic.Line.GO_ON: "The paper has this inside line 10's block, so it would never go "
+            "down from a node that is no last child.",
+            generic.Line.LAST_OUTPUT: "The paper's Algorithm 1 leaves out the last output.",
+        },
+        footnote=("Lines 12 and 13", "not needed, as the pile makes up for every move."),
     ),
     Recursion: Commentary(
         "by recursion",

@@ -57,16 +57,18 @@ def _step(now: Snapshot) -> str:
     if now.move is None:
         return (now.view.step and now.extent.cut) or _start(now)
     last = " That was the last move." if at_end else ""
-    if sum(now.move.old) != now.view.k:
+    if now.view.k not in (None, sum(now.move.old)):
         return f"The sum is right again.{last}"
     return describe_move(now.view, now.move) + last
 
 
 def _start(now: Snapshot) -> str:
     view, count = now.view, now.source.tree.count
-    pebbles = counted(view.k, "pebble")
-    if count > 1 and list(now.vector) != first_vector(view.m, view.k):
+    pebbles = counted(view.k or 0, "pebble")
+    if count > 1 and list(now.vector) != first_vector(view.m, view.k or 0):
         return f"The first row. There are {counted(count, 'combination')} to visit."
+    if view.k is None:
+        return f"The start: every box is empty. The walk visits {counted(count, 'combination')}."
     if count > 1:
         return (
             f"The start: {pebbles}, as far to the right as there is room. "
@@ -79,7 +81,12 @@ def _start(now: Snapshot) -> str:
     return f"Only one box can take the {pebbles}, so there is just one combination."
 
 
-def describe_move(view: View, move: Move) -> str:
+def describe_move(view: View, move: Move, plainly: bool = False) -> str:
+    """``plainly`` does without the paper's terms."""
+    if move.pivot and view.k is None:
+        return _with_the_pile(view, move, move.pivot, plainly)
+    if plainly and not move.adjacent:
+        return f"A jump: {counted(move.pebbles, 'pebble')} move at once."
     if move.pivot is None or move.solution is None:
         return (
             f"A jump: {counted(move.pebbles, 'pebble')} move at once and "
@@ -87,25 +94,41 @@ def describe_move(view: View, move: Move) -> str:
         )
     pivot, other = box_name(view.boxes, move.pivot), box_name(view.boxes, move.solution)
     verb = "takes a pebble from" if move.dest == move.pivot else "gives a pebble to"
+    if plainly:
+        return f"{capitalised(pivot)} {verb} {other}."
     return (
         f"{capitalised(pivot)} {verb} {other}. Level {move.pivot} is the pivot; "
         f"the solution point, level {move.solution}, makes up the difference."
     )
 
 
+def _with_the_pile(view: View, move: Move, pivot: int, plainly: bool) -> str:
+    named = "" if plainly else f" Level {pivot} is the pivot."
+    if not move.adjacent:
+        changed = (
+            f"{len(move.gains)} boxes change" if len(move.gains) > 1 else "several pebbles move"
+        )
+        return f"A jump: {changed} at once.{named}"
+    verb = "takes a pebble from" if move.dest else "gives a pebble to"
+    return f"{capitalised(box_name(view.boxes, pivot))} {verb} the pile.{named}"
+
+
 def describe_trip(now: Snapshot, move: Move, pivot: int) -> dict[Phase, str]:
     """The way through the tree from the old leaf to the new one, by phase."""
     old, new = now.source.tree.paths(range(move.step - 1, move.step + 1))
     up_point, landing = last_fork(old), last_fork(new)
+    line = landing < now.view.n
     return {
         Phase.UP: f"From the up-point on level {up_point} to the return ancestor on level {pivot}."
         if up_point > pivot
         else f"No climb: the up-point, on level {pivot}, is its own return ancestor.",
         Phase.CROSS: f"On the pivot level, {pivot}, from the node labelled {old[pivot].label} "
         f"to its sibling {new[pivot].label}.",
-        Phase.DOWN: f"To the landing point on level {landing}; a straight line runs on to the leaf."
+        Phase.DOWN: f"To the landing point on level {landing}"
+        + ("; a straight line runs on to the leaf." if line else ", which is the leaf.")
         if landing > pivot
-        else "No descent: that sibling is the landing point, with a straight line to the leaf.",
+        else "No descent: that sibling is the landing point, "
+        + ("with a straight line to the leaf." if line else "and the leaf."),
     }
 
 

@@ -1,15 +1,16 @@
 """An order, described from its record."""
 
-from engine.orders.order import Order
 from engine.tree import Parity
 from webapp.display.words.commentaries import commentary_on
+from webapp.sources.source import Source
 
 
-def describe_order(order: Order) -> str:
+def describe_order(source: Source) -> str:
+    order, program = source.order, source.program_kind
     if not order.twisted:
         return "Dictionary order. No node is twisted, so some steps are jumps."
     moves = "One pebble moves at each step" if order.gray else "Some steps are jumps"
-    found = f", found {commentary_on(order.program).method}" if order.program else ""
+    found = f", found {commentary_on(program).method}" if program else ""
     return f"{moves}{found}. {_who_has_a_parity(order.parity)}"
 
 

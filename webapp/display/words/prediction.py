@@ -24,6 +24,7 @@ def verdict(now: Snapshot) -> list[str]:
     if not (move and guess and (answer := move.levels)):
         return []
     rest = f" and the solution point box {answer[1]}" if answer[1:] else ", and the move was a jump"
+    rest = "" if move.adjacent and not move.solution else rest
     facts = f"The pivot was box {answer[0]}{rest}."
     if guess[: len(answer)] == answer:  # a jump has no solution point to get wrong
         return [facts]

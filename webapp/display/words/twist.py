@@ -2,7 +2,6 @@
 
 from itertools import pairwise
 
-from webapp.model.move import Move
 from webapp.navigation.snapshot import Snapshot
 from webapp.text.formats import counted
 
@@ -12,12 +11,13 @@ def describe_twist(now: Snapshot) -> str:
         return "With so few boxes there is nothing to twist: the lexicographic tree has no jumps."
     level = now.view.twist or 0
     steps = now.window
-    jumps = sum(not Move(0, *pair).adjacent for pair in pairwise(now.source.rows(steps)))
+    jumps = sum(not now.source.move(0, *pair).adjacent for pair in pairwise(now.source.rows(steps)))
     where = "" if len(steps) == now.source.tree.count else " in view"
     tally = f"{counted(jumps, 'jump')}{where}"
     if level == 0:
+        why = "box changes" if now.view.k is None else "pebble must move"
         return (
-            f"The lexicographic tree has {tally}, where more than one pebble must move. "
+            f"The lexicographic tree has {tally}, where more than one {why}. "
             "Step forward to twist it, level by level."
         )
     odd = {path[level].first for path in now.source.tree.paths(steps) if path[level].odd}

@@ -5,7 +5,7 @@ from urllib.parse import parse_qsl
 
 from engine.orders.registry import DEFAULT_ORDER, ORDERS
 from engine.tracing.events import Breakpoint, Cell
-from webapp.model.names import Grain, Panel
+from webapp.model.names import ANY, Grain, Panel
 from webapp.model.view import View
 from webapp.navigation.commands.outcome import Outcome
 from webapp.navigation.commands.stepping import at_position, moved
@@ -24,8 +24,11 @@ FORGET_PROGRAM = {"at": "", "breaks": "", "watches": "", "cell": ""}
 def start_afresh(view: View, query: str) -> View | Outcome:
     """The input form. What is only carried over is never the field at fault."""
     params = dict(parse_qsl(query, keep_blank_values=True))
-    order, source = ORDERS.get(params.get("order", "")), SOURCES.get(params.get("variant", ""))
-    if order and source and not source.follows(order):
+    order, source = (
+        ORDERS.get(params.get("order", ""), DEFAULT_ORDER),
+        SOURCES.get(params.get("variant", "")),
+    )
+    if source and not source.follows(order, params.get("k", "").strip().lower() == ANY):
         params["variant"] = ""
     try:
         fresh = open_view(params)

@@ -17,7 +17,7 @@ MOST_REMEMBERED = 10_000
 class Form(NamedTuple):
     name: str  # as given to --form
     description: str
-    width: int  # the entries that a right row has
+    width: int  # the entries that a right row has; 0 if they vary
     vector: Callable[[Sequence[str]], Vector]  # raises ValueError, with the cause
 
 
@@ -54,7 +54,7 @@ def _vectors(n: int) -> Form:
     return Form("vector", "vectors", n, vector)
 
 
-def _items(name: str, description: str, labels: Sequence[str], k: int) -> Form:
+def _items(name: str, description: str, labels: Sequence[str], k: int | None) -> Form:
     boxes = {label.casefold(): box for box, label in enumerate(labels)}
     boxes |= {label: box for box, label in enumerate(labels)}
 
@@ -73,7 +73,7 @@ def _items(name: str, description: str, labels: Sequence[str], k: int) -> Form:
             row[lookup[entry]] += 1
         return tuple(row)
 
-    return Form(name, description, k, vector)
+    return Form(name, description, k or 0, vector)
 
 
 def alphabets(boxes: Boxes) -> dict[str, tuple[str, Sequence[str]]]:
@@ -89,7 +89,7 @@ def alphabets(boxes: Boxes) -> dict[str, tuple[str, Sequence[str]]]:
     return named
 
 
-def forms_for(boxes: Boxes, k: int) -> Iterator[Form]:
+def forms_for(boxes: Boxes, k: int | None) -> Iterator[Form]:
     yield _vectors(len(boxes.m))
     for name, (description, labels) in alphabets(boxes).items():
         yield _items(name, description, labels, k)

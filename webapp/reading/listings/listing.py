@@ -19,13 +19,16 @@ LINES_NAMED = 6
 class Listing:
     """Iterate over it once. Its ``description`` is whole when that has ended."""
 
-    def __init__(self, stream: TextIO, boxes: Boxes, k: int, form: str | None = None) -> None:
+    def __init__(
+        self, stream: TextIO, boxes: Boxes, k: int | None, form: str | None = None
+    ) -> None:
         self._rest = pieces_of(stream)
         self._sample = sample = Sample(self._rest, boxes, k, whole=(form or "").endswith("columns"))
         for piece in sample.body:  # the gap would spoil any row numbers
             if shortening(piece[1]):
                 raise _unreadable(piece, ValueError())
         self._shape = shape_of(sample, boxes, k, form)
+        sample.blank_is_a_row = k is None and self.form != "vector" and not sample.bracketed
         self._left_out: list[Piece] = []
         self._runs: list[tuple[int, int, int]] = []  # a step, its line, and the lines to each row
 

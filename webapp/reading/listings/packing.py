@@ -26,7 +26,7 @@ LARGEST_ENTRY = 10**20
 LONGEST_READING = 400
 
 
-def pack(checked: Checked, m: Sequence[int], k: int) -> str | None:
+def pack(checked: Checked, m: Sequence[int], k: int | None) -> str | None:
     """``None`` if it is more than ``unpack`` would take."""
     report, (start, rows, earlier) = checked.report, checked.report.excerpt
     blank = (0,) * len(m)
@@ -55,7 +55,7 @@ def pack(checked: Checked, m: Sequence[int], k: int) -> str | None:
     return f"{VERSION}.{urlsafe_b64encode(packed).decode().rstrip('=')}"
 
 
-def unpack(text: str, m: Sequence[int], k: int) -> Carried:
+def unpack(text: str, m: Sequence[int], k: int | None) -> Carried:
     version, _, body = text.partition(".")
     if not text:
         raise InputError("rows", "This link has lost its listing. Check the listing again.")
@@ -94,7 +94,7 @@ def _too_much() -> InputError:
     )
 
 
-def _checksum(m: Sequence[int], k: int) -> int:
+def _checksum(m: Sequence[int], k: int | None) -> int:
     return zlib.crc32(",".join(map(str, [*m, k])).encode())
 
 

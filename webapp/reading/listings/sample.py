@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
+from engine.checking import misfits
 from webapp.model.boxes import Boxes
 from webapp.reading.listings.cutting import cutting_for
 from webapp.reading.listings.forms import WHOLE
@@ -18,10 +19,11 @@ PROMPT = re.compile(r"[^\W\d].*[:?>=] *+(?=\S)")  # up to the last that could en
 
 
 class Sample:
-    def __init__(self, pieces: Iterator[Piece], boxes: Boxes, k: int, whole: bool) -> None:
+    def __init__(self, pieces: Iterator[Piece], boxes: Boxes, k: int | None, whole: bool) -> None:
         """Takes the first of the ``pieces``; or all of them if told to, as columns need."""
         self._boxes, self._k = boxes, k
-        self._words = Vocabulary(boxes)
+        self._words, self.any_sum = Vocabulary(boxes), k is None
+        self.blank_is_a_row = False  # so it is among unbracketed items of any number
         self.indexed = False  # its heading has no title for the first column
         self.doubtful: int | None = None  # a line that is read as a row, and may number the columns
         body = list(islice(pieces, SIZE + 1))
@@ -45,9 +47,15 @@ class Sample:
     def is_blank(self, text: str) -> bool:
         return bool(RULE.match(text))
 
+    @property
+    def bracketed(self) -> bool:
+        return any(bracket in self._words.usual for bracket in "[({")
+
     def is_empty_row(self, text: str) -> bool:
         """With no items to show, a row is a pair of brackets, or an empty line."""
-        return self._k == 0 and (self._all_blank or bool(text.strip()))
+        if text.strip():
+            return not self._k and not self.is_blank(text)
+        return self._all_blank if self._k == 0 else self.blank_is_a_row
 
     def is_prose(self, text: str) -> bool:
         return bool(BLOCK_HEADING.match(text)) or self._words.is_prose(text)
@@ -90,7 +98,11 @@ class Sample:
         self.indexed = len(first) + 1 == len(second) and len(first) == len(self._boxes.m) > 1
         numbered = counts and (ruled or (len(first) + 1 == len(second) and first[:1] == ["0"]))
         total = len(first) == 1 and len(second) == len(self._boxes.m) > 2 and first[0].isdigit()
-        if counts and len(first) == len(second) > 2 and sum(map(int, first)) != self._k:
+        if (
+            counts
+            and len(first) == len(second) == len(self._boxes.m) > 2
+            and misfits(self._boxes.m, self._k, (*map(int, first),))
+        ):
             self.doubtful = None if ruled else body[place][0]
         named = not any(map(WHOLE.fullmatch, first)) and all(
             map(WHOLE.fullmatch, second[-len(first) :])

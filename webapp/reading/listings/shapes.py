@@ -106,7 +106,7 @@ class _Trial(NamedTuple):
         return len(self.rows) + self.unread
 
 
-def shape_of(sample: Sample, boxes: Boxes, k: int, asked: str | None) -> Shape:
+def shape_of(sample: Sample, boxes: Boxes, k: int | None, asked: str | None) -> Shape:
     records = [*sample.records.values()]
     shapes = [
         shape
@@ -120,7 +120,8 @@ def shape_of(sample: Sample, boxes: Boxes, k: int, asked: str | None) -> Shape:
     trials = [_tried(shape, records, boxes.m, k) for shape in shapes]
     fitting = [trial for trial in trials if 2 * trial.right_length > trial.size]
     # Turned on its side, a table of nonsense would give rows that nobody printed.
-    fitting = [t for t in fitting if asked or not t.shape.columns or t.combinations > 0.7 * t.size]
+    if not asked and all(t.shape.columns and t.combinations < 0.7 * t.size for t in fitting):
+        fitting = []
     if sample.blocks > 1:  # only a wide matrix is printed so
         fitting = [trial for trial in fitting if trial.shape.columns]
     if not fitting:  # the first line that cannot be read will say why
@@ -130,6 +131,8 @@ def shape_of(sample: Sample, boxes: Boxes, k: int, asked: str | None) -> Shape:
             return trial.right_length, numbers, len(trial.rows)
 
         return max((t for t in trials if asked or not t.shape.columns), key=promise).shape
+    if k is None and fitting[0].shape.form.name == "vector":  # rows of items would vary in length
+        return fitting[0].shape
     rivals = _rivals(_by_alphabet(fitting, asked, sample.whole))
     if len(rivals) > 1:
         ways = (" with ".join([t.shape.form.description, *t.shape.notes]) for t in rivals)
@@ -150,7 +153,7 @@ def _shapes(records: Sequence[Entries], sample: Sample, forms: list[Form]) -> It
     for form, numbered in product(forms, (False, True)[: 1 + counted]):
         yield Shape(form, numbered)
         words = sum(len(record) == 1 + numbered for record in records)
-        if form.width > 1 and 2 * words > len(records):
+        if (form.width > 1 or sample.any_sum) and 2 * words > len(records):
             yield Shape(form, numbered, together=True)
     for form in forms if sample.whole and records else ():
         blocks = [records[at : at + form.width] for at in range(0, len(records), form.width or 1)]
@@ -162,12 +165,14 @@ def _shapes(records: Sequence[Entries], sample: Sample, forms: list[Form]) -> It
             yield Shape(form, together=True, spread=True)
 
 
-def _tried(shape: Shape, records: Sequence[Entries], m: Sequence[int], k: int) -> _Trial:
+def _tried(shape: Shape, records: Sequence[Entries], m: Sequence[int], k: int | None) -> _Trial:
     arranged, rows = shape.arranged(records), []
     for entries in arranged:
         with suppress(ValueError):
             rows.append(shape.vector(entries))
-    right_length = len(rows) if shape.form.name == "vector" else sum(sum(row) == k for row in rows)
+    right_length = (
+        len(rows) if shape.form.name == "vector" else sum(k in (None, sum(row)) for row in rows)
+    )
     return _Trial(
         shape,
         rows,

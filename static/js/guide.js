@@ -1,34 +1,29 @@
 // The tour and the prediction game: keeping the reader's place, and typed answers.
 
-import { commandOf, hasVerb } from "./commands.js";
+import { commandOf } from "./commands.js";
 import { all, byId } from "./dom.js";
 import { Verb } from "./names.js";
 
-/** @import { Frame, Pilot, Timer } from "./types.d.ts" */
+/** @import { Pilot, Timer } from "./types.d.ts" */
 
 const NEXT_DIGIT_MS = 700;
-
-/** @param {Frame} frame */
-function sceneOf({ query }) {
-  const params = new URLSearchParams(query);
-  return params.has("tour") ? `${params.get("tour")}:${params.get("scene") ?? 0}` : "";
-}
+const SWIPE_PX = 50;
 
 /** @param {Pilot} pilot */
 export function startGuide(pilot) {
   const opener = byId("tour-opener", HTMLButtonElement);
   const touring = () => pilot.frame.modes.tour === "true";
-  opener.value = commandOf(Verb.TOUR, sceneOf(pilot.frame));
+  opener.value = commandOf(Verb.TOUR, pilot.frame.modes.scene);
 
-  pilot.on("frame", ({ frame, before, intent }) => {
+  pilot.on("frame", ({ frame, intent }) => {
     if (!touring() || !intent.command) return;
-    opener.value = commandOf(Verb.TOUR, sceneOf(frame)); // it reopens where the reader left off
+    opener.value = commandOf(Verb.TOUR, frame.modes.scene); // it reopens where the reader left off
     if (document.activeElement === opener) byId("tour-onward").focus();
-    // Where the parts stack, the text and the picture take turns on the screen.
-    const turned = sceneOf(frame) !== sceneOf(before);
-    if (turned || hasVerb(intent.command, Verb.ONWARD, Verb.BACKWARD)) {
-      byId(turned ? "guide" : "picture").scrollIntoView({ block: "nearest" });
-    }
+  });
+
+  const backward = () => (touring() ? pilot.command(commandOf(Verb.BACKWARD)) : pilot.move(-1));
+  onSwipe((leftwards) => {
+    if (touring() || pilot.frame.modes.present === "true") (leftwards ? onward : backward)();
   });
 
   function onward() {
@@ -40,10 +35,19 @@ export function startGuide(pilot) {
 
   return {
     onward,
-    backward: () => (touring() ? pilot.command(commandOf(Verb.BACKWARD)) : pilot.move(-1)),
+    backward,
     tour: () => pilot.command(({ modes }) => (modes.tour === "true" ? commandOf(Verb.SET, "tour=") : opener.value)),
     answer: answerByDigits(pilot),
   };
+}
+
+/** @param {(leftwards: boolean) => void} listener */
+function onSwipe(listener) {
+  let start = 0;
+  byId("picture").addEventListener("pointerdown", (event) => (start = event.clientX));
+  byId("picture").addEventListener("pointerup", ({ pointerType, clientX }) => {
+    if (pointerType === "touch" && Math.abs(clientX - start) > SWIPE_PX) listener(clientX < start);
+  });
 }
 
 /**

@@ -21,6 +21,21 @@ export const TRANSPORT_KEYS = {
 const SLIDER_KEYS = { ArrowDown: "previous", ArrowUp: "next" };
 const REPEATABLE = new Set(["previous", "next", "backward", "onward", "over"]);
 
+/** @type {Record<string, string>} */
+const PUNCTUATION = { Period: ".", BracketLeft: "[", BracketRight: "]" };
+
+/**
+ * A key that means nothing here as typed, such as a Cyrillic letter or AZERTY's é, goes by its place.
+ * @param {Pick<KeyboardEvent, "key" | "code" | "shiftKey">} event
+ * @param {Record<string, string>} bindings
+ */
+export function meantKey({ key, code, shiftKey }, bindings) {
+  if (key in bindings || /^[a-z]$/i.test(key) || (key.length > 1 && key !== "Dead")) return key;
+  const [, letter, digit] = /^(?:Key(\w)|Digit(\d))$/.exec(code) ?? [];
+  if (letter) return /\p{L}/u.test(key) ? letter.toLowerCase() : key;
+  return (!shiftKey && (digit ?? PUNCTUATION[code])) || key;
+}
+
 /**
  * `bindings` maps keys to the names of `actions`; `lettersOn` can turn single characters off.
  * @param {Record<string, string>} bindings
@@ -33,7 +48,7 @@ export function startKeys(bindings, actions, lettersOn = () => true) {
   addEventListener("pointerdown", () => (clicked = true));
 
   addEventListener("keydown", (event) => {
-    const { key } = event;
+    const key = meantKey(event, bindings);
     const target = ofKind(event.target, Element);
     const symbolWithAltGr = event.getModifierState("AltGraph");
     if (event.defaultPrevented || event.isComposing || event.metaKey) return;

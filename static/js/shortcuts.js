@@ -29,6 +29,7 @@ const BINDINGS = {
   c: "continue",
   f: "present",
   l: "grain",
+  n: "notes",
   o: "over",
   p: "predict",
   r: "reverse",
@@ -71,7 +72,15 @@ export function startShortcuts(pilot, otherActions) {
     predict: send(commandOf(Verb.PREDICT)),
     twist: send(commandOf(Verb.TWIST)),
     // Clickers send B to blank the screen.
-    break: () => (pilot.frame.modes.panel === Panel.CODE ? pilot.command(commandOf(Verb.BREAK)) : otherActions.blank()),
+    break() {
+      const { present, panel } = pilot.frame.modes;
+      if (present === "true") otherActions.blank();
+      else if (panel === Panel.CODE) pilot.command(commandOf(Verb.BREAK));
+    },
+    // In a scene, the arrow keys turn the page rather than wander from its picture.
+    previous: () => (pilot.frame.modes.staged === "true" ? otherActions.backward : otherActions.previous)(),
+    next: () => (pilot.frame.modes.staged === "true" ? otherActions.onward : otherActions.next)(),
+    play: () => (pilot.frame.modes.staged === "true" ? otherActions.onward : otherActions.play)(),
     leave() {
       const way = WAYS_OUT.find(({ mode }) => pilot.frame.modes[mode] === "true");
       if (way) pilot.command(way.command);

@@ -59,7 +59,7 @@ function stopAnimating() {
  * @param {number} timeLeft
  */
 function animate(old, picture, { frame, before, intent }, timeLeft) {
-  if (!sameInput(frame, before)) return;
+  if (!sameInput(frame, before) || frame.modes.scene !== before.modes.scene || frame.modes.staged !== before.modes.staged) return;
   if ([frame, before].some((f) => f.modes.twist === "true") || frame.inputs.order !== before.inputs.order) {
     morphTree(old, picture, Math.min(TWIST_MS, timeLeft * 0.85));
     return;
@@ -86,7 +86,8 @@ function announceSteps(pilot, playback) {
       const { player, sentence } = pilot.frame;
       const verdicts = [...document.querySelectorAll(".verdict")].map((p) => p.textContent);
       const said = [`${player.unit} ${player.text}.`, ...verdicts, sentence].join(" ");
-      byId("announcer").textContent = said;
+      const scene = pilot.frame.modes.worded === "false" && document.querySelector(".tour .prose");
+      byId("announcer").textContent = scene ? scene.textContent : said;
     }, ANNOUNCE_MS);
   }
   pilot.on("frame", ({ frame, before }) => frame.sentence !== before.sentence && announce());

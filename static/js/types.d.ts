@@ -36,6 +36,12 @@ export type Modes = {
   twist: Flag;
   predict: Flag;
   tour: Flag;
+  /** Only the main page has these three. The scene is its chapter and number, or empty. */
+  scene?: string;
+  /** The picture is a scene's own. */
+  staged?: Flag;
+  /** The sentence is shown. */
+  worded?: Flag;
 };
 
 /** As in webapp/display/frame.py. */

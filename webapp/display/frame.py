@@ -8,11 +8,12 @@ from typing import TypedDict
 from webapp.display.panels.registry import SHEETS
 from webapp.display.panels.space import TABLE_REMS, Space
 from webapp.display.rendering import render
-from webapp.display.scene.picture import lay_out
+from webapp.display.scene.picture import HEIGHT, lay_out, rows_that_fit
 from webapp.display.words import prediction
 from webapp.display.words.narration import picture_in_words, sentence
 from webapp.model.span import Span
 from webapp.model.spelling import left_out_of, reading_of
+from webapp.model.staging import Part
 from webapp.model.view import View, query_of
 from webapp.navigation.commands.outcome import Outcome
 from webapp.navigation.commands.searching import stops_ahead
@@ -59,10 +60,18 @@ def bare_frame(view: View, width: int, span: Span | None = None) -> Frame:
     return _frame(Snapshot(view), width, span)[0]
 
 
-def page_frame(outcome: Outcome, width: int, table_rems: float = TABLE_REMS) -> Frame:
+def page_frame(
+    outcome: Outcome, width: int, table_rems: float = TABLE_REMS, height: int = HEIGHT
+) -> Frame:
     """The same, with the panel, the guide, the notice and the input fields."""
-    now = Snapshot(outcome.view)
-    frame, levels = _frame(now, width, None)
+    scene = chapters.scene_in(outcome.view)
+    now = staged_snapshot(outcome.view, height)
+    frame, levels = _frame(now, width, None, height)
+    frame["modes"] |= {
+        "scene": scene.name if scene else "",
+        "staged": str(not now.staging.whole).lower(),
+        "worded": str(now.shows(Part.SENTENCE)).lower(),
+    }
     view, sheet = now.view, SHEETS.get(now.view.panel)
     count = counted(now.source.tree.count, "combination")
     frame["refused"] = outcome.refused
@@ -87,13 +96,18 @@ def page_frame(outcome: Outcome, width: int, table_rems: float = TABLE_REMS) -> 
             view=view,
             levels=levels,
             chapters=chapters.CHAPTERS,
-            chapter=chapters.chapter_of(view.tour) if view.tour and view.touring else None,
+            scenes=chapters.SCENES,
+            scene=scene,
             verdict=prediction.verdict(now),
         ),
         "notice": render("regions/notice.html", outcome=outcome),
         "kept": render("regions/kept.html", view=view),
     }
     return frame
+
+
+def staged_snapshot(view: View, height: int) -> Snapshot:
+    return Snapshot(view, chapters.staging_of(view), rows_that_fit(view, height))
 
 
 def _hints(outcome: Outcome) -> str:
@@ -108,8 +122,10 @@ def _hints(outcome: Outcome) -> str:
     )
 
 
-def _frame(now: Snapshot, width: int, span: Span | None) -> tuple[Frame, list[int]]:
-    view, picture, said = now.view, lay_out(now, width), sentence(now)
+def _frame(
+    now: Snapshot, width: int, span: Span | None, height: int = HEIGHT
+) -> tuple[Frame, list[int]]:
+    view, picture, said = now.view, lay_out(now, width, height), sentence(now)
     params = view.params()
     frame = Frame(
         query=query_of(params),

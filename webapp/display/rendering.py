@@ -6,9 +6,10 @@ from markupsafe import Markup
 from engine.orders.registry import DEFAULT_ORDER, ORDERS
 from engine.verdict.rivals import PRINTED
 from webapp.display import assets
-from webapp.display.words import glossary
+from webapp.display.words import glossary, script
 from webapp.display.words.report import DEMANDS
 from webapp.model import names, spelling
+from webapp.model.staging import Part
 from webapp.model.view import DEFAULT_VARIANT, SPEEDS, query_of
 from webapp.reading.listings.shapes import FORM_TITLES
 from webapp.reading.notations.registry import FOR_HELP
@@ -43,12 +44,14 @@ _environment.globals.update(
     Verb=names.Verb,
     Grain=names.Grain,
     Panel=names.Panel,
+    Part=Part,
     setting=names.setting,
 )
 _environment.filters.update(
     brief=formats.brief,
     counted=formats.counted,
     ending=formats.ending,
+    prose=script.prose,
     unbroken=formats.unbroken,
     explained=glossary.explained,
     term_id=glossary.term_id,

@@ -26,6 +26,6 @@ def embedded_fonts() -> str:
 @cache
 def plain_picture_css(theme: str) -> str:
     """With one theme's colours filled in, since few SVG readers know CSS variables."""
-    tokens = re.findall(r"--([\w-]+): light-dark\((#\w+), (#\w+)\)", stylesheet("theme.css"))
+    tokens = re.findall(r"--([\w-]+): var\(.*?(#\w+).*?(#\w+)", stylesheet("theme.css"))
     colours = {name: dark if theme == "dark" else light for name, light, dark in tokens}
     return re.sub(r"var\(--([\w-]+)\)", lambda match: colours[match[1]], stylesheet("picture.css"))

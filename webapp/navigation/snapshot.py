@@ -10,6 +10,7 @@ from engine.tracing.events import Cell, Event, Trace, Values
 from engine.tracing.listing import Listing
 from engine.vectors import Vector
 from webapp.model.move import Move
+from webapp.model.staging import Part, Staging
 from webapp.model.view import View
 from webapp.navigation.liveness import Liveness, liveness_of
 from webapp.sources.registry import source_of
@@ -17,15 +18,21 @@ from webapp.text.formats import brief, from_to
 
 WHOLE_TREE = 20  # leaves that fit without folding
 BLOCK = 15  # steps for which a larger tree's window stands still
+WHOLE = Staging()
+STUB_ROWS = 3  # the room that the stubs of a larger tree take, in rows
 
 
 class Snapshot:
-    def __init__(self, view: View) -> None:
+    def __init__(self, view: View, staging: Staging = WHOLE, most_rows: int = WHOLE_TREE) -> None:
         self.view, self.source = view, source_of(view)
+        self.staging, self.most_rows = staging, most_rows
         self.extent = self.source.extent(view.step)
         if view.at:
             places = self.trace.places if self.fine else range(1)
             self.view = replace(view, at=min(max(view.at, places[0]), places[-1]))
+
+    def shows(self, part: Part) -> bool:
+        return part in self.staging.parts
 
     @cached_property
     def _rows(self) -> dict[int, Vector]:
@@ -76,11 +83,14 @@ class Snapshot:
     def window(self) -> range:
         """The steps drawn as leaves: a block of moves, and the leaf that the first leaves from."""
         first, last = self.extent.first, self.extent.last
-        if last - first < WHOLE_TREE:
+        if self.staging.rows:
+            return self.staging.rows
+        if last - first < self.most_rows or not self.shows(Part.FOLDS):
             return range(first, last + 1)
         step = self.move.step if self.move else self.view.step
-        start = min(max((step - 1) // BLOCK * BLOCK, first), last - BLOCK)
-        return range(start, start + BLOCK + 1)
+        block = max(min(BLOCK, self.most_rows - STUB_ROWS - 1), 1)
+        start = min(max((step - 1) // block * block, first), last - block)
+        return range(start, start + block + 1)
 
     @property
     def listing(self) -> Listing:

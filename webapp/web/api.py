@@ -6,7 +6,7 @@ from webapp.display.frame import bare_frame, page_frame
 from webapp.display.panels.space import TABLE_REMS, WIDEST_TABLE
 from webapp.display.payloads import hints_payload, step_payload, trace_payload
 from webapp.display.scene.overview import overview_png
-from webapp.display.scene.picture import DEFAULT_WIDTH, NARROWEST, WIDEST
+from webapp.display.scene.picture import DEFAULT_WIDTH, HEIGHT, LOWEST, NARROWEST, WIDEST
 from webapp.navigation.commands.registry import carry_out
 from webapp.navigation.opening import open_embed_span, open_walk
 from webapp.navigation.snapshot import Snapshot
@@ -35,7 +35,9 @@ def trace() -> Response:
 
 @blueprint.get("/internal/frame")
 def frame() -> Response:
-    return jsonify(page_frame(carry_out(request.args.to_dict()), _width(), _table_rems()))
+    return jsonify(
+        page_frame(carry_out(request.args.to_dict()), _width(), _table_rems(), _height())
+    )
 
 
 @blueprint.get("/internal/embed-frame")
@@ -54,6 +56,11 @@ def overview() -> Response:
 def _table_rems() -> int:
     rems = read_number(request.args.get("table") or str(TABLE_REMS), "table", "The table's width")
     return min(rems, WIDEST_TABLE)
+
+
+def _height() -> int:
+    height = read_number(request.args.get("height") or str(HEIGHT), "height", "The height")
+    return min(max(height, LOWEST), HEIGHT)
 
 
 def _width() -> int:

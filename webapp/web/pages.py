@@ -4,6 +4,7 @@ from flask import Blueprint, request
 from werkzeug.exceptions import NotFound
 
 from webapp.display.frame import bare_frame, page_frame
+from webapp.display.notes import notes_page
 from webapp.display.rendering import render
 from webapp.display.scene.picture import DEFAULT_WIDTH
 from webapp.display.words.report import demand_of
@@ -56,6 +57,11 @@ def embed() -> str | tuple[str, int]:
     except InputError as error:
         return render("message.html", message=error.message, home=request.script_root), 400
     return render("embed.html", frame=bare_frame(view, DEFAULT_WIDTH, span), options=options)
+
+
+@blueprint.get("/internal/notes")
+def notes() -> str:
+    return notes_page(carry_out(request.args.to_dict()).view, request.script_root)
 
 
 @blueprint.app_errorhandler(NotFound)

@@ -43,7 +43,7 @@ def build(now: Snapshot, space: Space) -> CodePanel:
     view, program, by_line = now.view, now.source.program, now.view.grain == Grain.LINE
     events, values = _just_run(now), _visible_values(now)
     old = {write.cell: write.old for event in reversed(events) for write in reversed(event.writes)}
-    reads = now.event.reads if by_line else {}
+    reads = now.event.reads if by_line and now.staging.whole else {}
     states = {
         "read": reads,
         "written": {cell for cell in old if by_line or old[cell] != values.get(cell, old[cell])},
@@ -53,6 +53,7 @@ def build(now: Snapshot, space: Space) -> CodePanel:
     i, roles = values.get(Cell("i")), roles_of(now)
     marks = Marks(states, now.liveness, old, roles)
     levels = levels_that_fit(view.n, values, marks, _wanted(now), space.table_rems, COLUMN_REMS)
+    levels = levels if now.staging.whole else [*range(1, view.n + 1)]
     calls = range(i or 0, 0, -1) if now.listing.recursive else range(0)
     earlier = range(min(view.at, 0) and now.trace.places.start, view.at)
     return CodePanel(
@@ -63,7 +64,7 @@ def build(now: Snapshot, space: Space) -> CodePanel:
         now.event.line,
         now.event.phase,
         {event.line for event in (map(now.trace.event, earlier) if by_line else events)},
-        tabulate(program, values, marks, levels),
+        _only(tabulate(program, values, marks, levels), now.staging.cells),
         roles | ({} if i is None else {i: f"{roles.get(i, '')} here"}),
         [(cell, value_text(cell, value)) for cell, value in reads.items()],
         value_text(view.cell, values.get(view.cell)) if view.cell else None,
@@ -72,6 +73,10 @@ def build(now: Snapshot, space: Space) -> CodePanel:
         [_call(now, level) for level in calls[:STACK_SHOWN]],
         max(len(calls) - STACK_SHOWN, 0),
     )
+
+
+def _only(table: Table, names: tuple[str, ...]) -> Table:
+    return table._replace(arrays={name: table.arrays[name] for name in names}) if names else table
 
 
 def _wanted(now: Snapshot) -> list[int]:

@@ -8,6 +8,7 @@ from webapp.display.scene.geometry import Arrow, Point, arrowhead
 from webapp.display.scene.nodes import Grid
 from webapp.display.scene.subjects import Subjects
 from webapp.display.words.claims import Role
+from webapp.model.staging import Part
 from webapp.navigation.snapshot import Snapshot
 
 CROSSING_GAP = 4  # between the arrow's tip and the node that it points at
@@ -31,18 +32,22 @@ class Highlight(NamedTuple):
 def lay_out_highlight(now: Snapshot, grid: Grid, subjects: Subjects) -> Highlight:
     if now.view.twist is not None:
         return Highlight(None, [], [], {})
+    if not now.shows(Part.TREE):
+        return Highlight(now.leaf, grid.path_to(now.leaf), [], {})
     if (move := now.move) is None:
         path = grid.path_to(now.view.step)
         return Highlight(now.view.step, path, path, {"now": grid.line(path)})
     old, new = grid.path_to(move.step - 1), grid.path_to(move.step)
     crossed = now.leaf == move.step
     path, other = (new, old) if crossed else (old, new)
-    lines = {"now": grid.line(path)}
+    lines, trip = {"now": grid.line(path)}, None
     if subjects.later:
-        return Highlight(now.leaf, path, new, lines, _climb(grid, new, subjects))
-    lines["before" if crossed else "coming"] = grid.line(other, grid.shown_above(move.pivot or 1))
-    trip = _trip(grid, old, new, move.pivot) if move.pivot else None
-    return Highlight(now.leaf, path, new, lines, trip)
+        trip = _climb(grid, new, subjects)
+    elif now.shows(Part.BEFORE) or now.shows(Part.TRIP):
+        parted = grid.shown_above(move.pivot or 1)
+        lines["before" if crossed else "coming"] = grid.line(other, parted)
+        trip = _trip(grid, old, new, move.pivot) if move.pivot else None
+    return Highlight(now.leaf, path, new, lines, trip if now.shows(Part.TRIP) else None)
 
 
 def _climb(grid: Grid, path: Path, subjects: Subjects) -> Trip | None:

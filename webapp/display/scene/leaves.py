@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from engine.vectors import Vector, items_of
 from webapp.display.scene.lettering import width_of
-from webapp.display.scene.nodes import key_of
 from webapp.display.scene.window import Row
+from webapp.display.words.keys import key_of
 from webapp.display.words.verdicts import explain_faults
 from webapp.model.move import Move
+from webapp.model.staging import Part
 from webapp.navigation.snapshot import Snapshot
 from webapp.text.formats import ending, spaced
 
@@ -51,7 +52,7 @@ def lay_out_leaves(now: Snapshot, rows: list[Row], room: float) -> LeafList:
         None,
         *(now.source.move(new.step, old.vector, new.vector) for old, new in pairwise(rows)),
     ]
-    jumps = now.source.jumps or view.twist is not None
+    jumps = (now.source.jumps or view.twist is not None) and now.shows(Part.JUMPS)
     note_width = NOTE_WIDTH["jump"] if jumps else NOTE_WIDTH["fault"] * now.source.can.go_wrong
     number_width = width_of(ending(now.extent.last), NUMBER_SIZE)
     room -= PADDING + number_width + note_width
@@ -86,6 +87,8 @@ def _forms(
 ) -> Iterator[list[str]]:
     """From the fullest to the briefest."""
     view = now.view
+    if not now.shows(Part.TREE):  # the rows are spelt out under the boxes
+        yield [""] * len(rows)
     digits = [len(str(min(capacity, now.source.tree.k))) for capacity in view.m]
     may_fit = sum(digits) * width_of("0", SIZE) <= room
     vectors = [_aligned(row.vector, digits) for row in rows] if may_fit else []

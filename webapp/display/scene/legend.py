@@ -5,6 +5,7 @@ from typing import NamedTuple
 from webapp.display.scene.geometry import Point
 from webapp.display.scene.lettering import width_of
 from webapp.display.scene.subjects import looks_ahead
+from webapp.model.staging import Part
 from webapp.navigation.snapshot import Snapshot
 
 SIZE = 12.5
@@ -19,19 +20,23 @@ class Key(NamedTuple):
     at: Point
 
 
-def lay_out_legend(now: Snapshot, folded: bool, width: float, bottom: float) -> list[Key]:
+def lay_out_legend(
+    now: Snapshot, folded: bool, strays: bool, width: float, bottom: float
+) -> list[Key]:
     view = now.view
     entries: dict[str, str] = {}
-    if any(now.source.tree.parity):
+    if any(now.source.tree.parity) and now.shows(Part.PARITY):
         entries |= {"even": "even", "odd": "odd (twisted)"}
-    if view.twist is None:
+    if view.twist is None and now.staging.whole:
         entries |= {"now": "now", "before": "before", "trip": "up, cross, down"}
     if looks_ahead(now):
         entries["opposite"] = "opposite"
     if folded:
         entries["stub"] = "folded"
-    if now.source.can.go_wrong:
+    if now.source.can.go_wrong and (now.staging.whole or strays):
         entries["stray"] = "not in tree"
+    if rows := now.staging.rows:
+        entries["note"] = f"rows {rows[0]} to {rows[-1]} of {now.extent.last + 1}"
     lines: list[list[tuple[str, float]]] = [[]]
     for symbol, text in entries.items():
         needed = SYMBOL_WIDTH + width_of(text, SIZE) + GAP

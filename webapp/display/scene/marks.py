@@ -8,6 +8,7 @@ from webapp.display.scene.columns import Columns
 from webapp.display.scene.geometry import Area, Arrow, Point, arch, spread
 from webapp.display.scene.lettering import width_of
 from webapp.display.scene.nodes import Grid
+from webapp.model.staging import Part
 from webapp.navigation.snapshot import Snapshot
 from webapp.text.formats import signed
 
@@ -56,7 +57,7 @@ def roles_of(now: Snapshot) -> dict[int, str]:
         return {now.view.twist: "twisting"}
     if now.view.pick:
         return {now.view.pick: "picked"}
-    if not (move := now.move):
+    if not (move := now.move) or not now.shows(Part.MARKS):
         return {}
     special = {move.solution: "solution", move.pivot: "pivot"}
     return {level: special.get(level, "changed") for level in move.gains}

@@ -3,14 +3,13 @@
 from collections import defaultdict
 from itertools import pairwise
 from typing import NamedTuple
-from zlib import crc32
 
 from engine.tree import Node, Path
-from engine.vectors import Vector
 from webapp.display.scene.columns import Columns
 from webapp.display.scene.geometry import Area, Point, branch
 from webapp.display.scene.lettering import width_of
 from webapp.display.scene.window import Row
+from webapp.display.words.keys import key_of
 from webapp.text.formats import counted, tiny
 
 STUB_SIZE, STUB_PADDING, STUB_HEIGHT = 11.5, 9, 16
@@ -132,10 +131,6 @@ def lay_out_dots(
                 )
             parent = dots[place]
     return list(dots.values())
-
-
-def key_of(prefix: Vector) -> str:
-    return f"{crc32(repr(prefix).encode()):x}"
 
 
 def _kind(node: Node, in_tree: bool) -> str:

@@ -1,10 +1,13 @@
 """Put the picture together: box i stands over level i, and the leaves are listed at the right.
 
-The height is fixed and the whole is scaled, so every screen shows the same leaves.
+The height is fixed and the whole is scaled, so every screen shows the same leaves. Only a projector
+and the tour ask for a lower picture, whose text is then larger.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
+from engine.orders.order import Order
+from engine.orders.registry import ORDERS
 from engine.tracing.events import Cell
 from webapp.display.scene import marks
 from webapp.display.scene.annotations import FAR_LANE, Annotations, annotate
@@ -17,9 +20,11 @@ from webapp.display.scene.nodes import Dot, Grid, Stub, lay_out_dots, lay_out_st
 from webapp.display.scene.shelf import Shelf, lay_out_shelf, least_column_width
 from webapp.display.scene.subjects import Subjects, looks_ahead, subjects_of
 from webapp.display.scene.window import Row, rows_in_view
-from webapp.navigation.snapshot import Snapshot
+from webapp.model.staging import Part
+from webapp.model.view import View
+from webapp.navigation.snapshot import WHOLE_TREE, Snapshot
 
-HEIGHT = 580
+LOWEST, HEIGHT = 120, 580
 NARROWEST, DEFAULT_WIDTH, WIDEST = 360, 960, 1600
 MARGIN = 8
 LEGEND_MARGIN = 2
@@ -31,6 +36,10 @@ FEW_LEVELS = 16  # this many are all shown, if they fit at all
 FOLDED_COLUMN = 34  # the least width of a column in a picture with folds
 HIGH_SHELF, LOW_SHELF, FEW_ROWS = 104, 74, 12  # the boxes are taller over a tree with few rows
 FEWEST_COLUMNS = 6  # the pivot, the solution point and the last level, each after a fold
+LEAST_SHELF, SHELF_SHARE = 40, 0.15  # in a lower picture
+ABOVE_ROWS, LEAST_PITCH = 130, 13.5  # the first is all but the boxes themselves, legend included
+LONE_COLUMN, LONE_MARGIN = 100, 24  # of boxes with nothing under them
+TITLE_HEIGHT, SIDE_BY_SIDE = 22, 560  # of two trees
 
 
 @dataclass
@@ -51,12 +60,56 @@ class Picture:
     notes: Annotations
     leaves: LeafList
     legend: list[Key]
+    parts: frozenset[Part]
+    pair: list[tuple[str, Point, "Picture"]] = field(default_factory=list)  # drawn in its place
 
 
-def lay_out(now: Snapshot, width: int = DEFAULT_WIDTH) -> Picture:
+def rows_that_fit(view: View, height: int) -> int:
+    if height >= HEIGHT:
+        return WHOLE_TREE
+    lanes = (
+        marks.POINTER_LANE * len(view.arrows) + (marks.CURSOR_LANE + FAR_LANE) * view.inside_moves
+    )
+    room = height - ABOVE_ROWS - _shelf_height(height, WHOLE_TREE) - lanes
+    return min(int(room / LEAST_PITCH), WHOLE_TREE)
+
+
+def _shelf_height(height: int, rows: int) -> float:
+    usual = LOW_SHELF if rows > FEW_ROWS else HIGH_SHELF
+    return usual if height >= HEIGHT else max(SHELF_SHARE * height, LEAST_SHELF)
+
+
+def lay_out(now: Snapshot, width: int = DEFAULT_WIDTH, height: int = HEIGHT) -> Picture:
+    if now.staging.beside:
+        return _two_trees(now, ORDERS[now.staging.beside], width, height)
+    if now.shows(Part.TREE) or now.shows(Part.ROWS):
+        return _one(now, width, height)
+    boxes = _one(now, min(width, LONE_COLUMN * now.view.n + EDGES), HEIGHT)
+    ends = boxes.shelf.boxes[0].x + boxes.shelf.boxes[-1].x
+    return replace(boxes, width=int(ends), height=int(boxes.shelf.bottom + LONE_MARGIN), drop=0)
+
+
+def _two_trees(now: Snapshot, other: Order, width: int, height: int) -> Picture:
+    across = width >= SIDE_BY_SIDE
+    size = (width // 2, height) if across else (width, height // 2)
+    pair = []
+    for place, order in enumerate((other, now.view.order)):
+        half = _one(
+            Snapshot(replace(now.view, order=order), now.staging), size[0], size[1] - TITLE_HEIGHT
+        )
+        at = Point(
+            size[0] * place * across, size[1] * place * (not across) + TITLE_HEIGHT + half.drop
+        )
+        pair.append((f"{order} order", at, half))
+    return replace(pair[-1][2], width=width, height=height, drop=0, pair=pair)
+
+
+def _one(now: Snapshot, width: int, height: int) -> Picture:
     view, rows, roles = now.view, rows_in_view(now), marks.roles_of(now)
     subjects = subjects_of(now)
-    folded = len(rows) <= now.extent.last + now.extent.beyond
+    folded = len(rows) <= now.extent.last + now.extent.beyond and now.shows(Part.FOLDS)
+    cursor_shown = now.fine and now.shows(Part.CURSOR)
+    strays = any(row.in_tree < len(row.path) for row in rows)
     leaves = lay_out_leaves(
         now, rows, room=max(LIST_SHARE * width, width - EDGES - ROOMY_COLUMN * view.n)
     )
@@ -65,26 +118,31 @@ def lay_out(now: Snapshot, width: int = DEFAULT_WIDTH) -> Picture:
         now,
         columns,
         roles,
-        height=LOW_SHELF if len(rows) > FEW_ROWS else HIGH_SHELF,
+        height=_shelf_height(height, len(rows)),
         pile_x=columns.right + leaves.width / 2,
     )
-    pointers = marks.lay_out_pointers(now, columns, top=shelf.bottom + TAG_LANE)
-    legend = lay_out_legend(now, folded, width, HEIGHT - LEGEND_MARGIN)
-    lanes = TAG_LANE + marks.POINTER_LANE * len(pointers) + marks.CURSOR_LANE * now.fine
-    bottom = min((key.at.y for key in legend), default=HEIGHT) - LINE_HEIGHT
+    tag_lane = (
+        TAG_LANE
+        if now.shows(Part.MARKS) or now.shows(Part.NAMES) or view.twist is not None
+        else MARGIN
+    )
+    pointers = marks.lay_out_pointers(now, columns, top=shelf.bottom + tag_lane)
+    legend = lay_out_legend(now, folded, strays, width, height - LEGEND_MARGIN)
+    lanes = tag_lane + marks.POINTER_LANE * len(pointers) + marks.CURSOR_LANE * cursor_shown
+    bottom = min((key.at.y for key in legend), default=height) - LINE_HEIGHT
     bottom -= FAR_LANE if folded and looks_ahead(now) else 0
     grid = Grid(rows, columns, shelf.bottom + lanes, bottom, folded)
     spare = bottom - grid.bottom
     highlight = lay_out_highlight(now, grid, subjects)
     revealed = [row for row in rows if row.step <= view.step or not view.predicting]
     dots = lay_out_dots(grid, revealed, highlight.path, highlight.target, roles)
-    stubs = lay_out_stubs(grid, later_too=not view.predicting)
-    cursor = marks.lay_out_cursor(now, grid, highlight.path) if now.fine else None
+    stubs = lay_out_stubs(grid, later_too=not view.predicting) if folded else []
+    cursor = marks.lay_out_cursor(now, grid, highlight.path) if cursor_shown else None
     solid = [part.area for part in (*dots, *stubs, cursor) if part] if now.fine else []
     lane = Area(Point(width / 2, grid.top - marks.CURSOR_LANE / 2), width - MARGIN, 0)
     return Picture(
         width=width,
-        height=HEIGHT,
+        height=height,
         drop=spare / 2,
         columns=columns,
         shelf=shelf,
@@ -99,6 +157,7 @@ def lay_out(now: Snapshot, width: int = DEFAULT_WIDTH) -> Picture:
         notes=annotate(now, grid, subjects, solid, lane),
         leaves=leaves,
         legend=[key._replace(at=key.at._replace(y=key.at.y - spare)) for key in legend],
+        parts=now.staging.parts,
     )
 
 

@@ -11,6 +11,7 @@ from webapp.display.scene.lettering import fitted_name, width_of
 from webapp.display.scene.pile import Pile, lay_out_pile
 from webapp.model.names import Grain
 from webapp.model.spelling import box_name
+from webapp.model.staging import Part
 from webapp.navigation.snapshot import Snapshot
 from webapp.text import limits
 
@@ -109,9 +110,9 @@ def lay_out_shelf(
     view = now.view
     names = {level: _name(now, level, columns.width - NAME_MARGIN) for level in columns.shown}
     name_lines = max(map(len, names.values()))
-    numbered = bool(view.boxes.names)
+    numbered = bool(view.boxes.names) and now.staging.whole
     height -= SHRINK_PER_LINE * (name_lines - 1 + numbered)
-    floor = RIM + height
+    floor = RIM + height if now.shows(Part.BOXES) else 0
     tallest = max((size for size in view.m if size <= MOST_DRAWN), default=0)
     radius, across = _packing(tallest, columns.width, height)
     gains = now.move.gains if now.move else {}
@@ -140,6 +141,8 @@ def lay_out_shelf(
 
 
 def _name(now: Snapshot, level: int, room: float) -> list[str]:
+    if not now.shows(Part.BOXES):
+        return [f"level {level}" if room >= width_of("level 0", NAME_SIZE) else str(level)]
     if now.view.boxes.names:
         return fitted_name(now.view.boxes.names[level - 1], NAME_SIZE, room)
     return [

@@ -6,6 +6,7 @@ from engine.tree import last_fork, vector_of
 from webapp.display.words.claims import Role, Spot
 from webapp.display.words.narration import cell_said, line_said
 from webapp.model.names import Grain
+from webapp.model.staging import Part
 from webapp.navigation.snapshot import Snapshot
 
 
@@ -19,12 +20,13 @@ def subjects_of(now: Snapshot) -> Subjects:
     said = line_said(now)
     later = said is not None and now.event.line in now.listing.after_the_move
     named = said.spots if said and later else _trip(now)
-    return Subjects(named, cell_said(now).spots, later)
+    return Subjects(named if now.shows(Part.NAMES) else [], cell_said(now).spots, later)
 
 
 def looks_ahead(now: Snapshot) -> bool:
     """Whether some lines at this grain work on an opposite path."""
-    return now.view.grain == Grain.LINE and bool(now.listing.looking_ahead)
+    by_line = now.view.grain == Grain.LINE and now.staging.whole
+    return by_line and bool(now.listing.looking_ahead)
 
 
 def _trip(now: Snapshot) -> list[Spot]:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from engine.checking import Fault
 from engine.tree import Node, Path, vector_of
 from engine.vectors import Vector
+from webapp.model.staging import Part
 from webapp.navigation.snapshot import Snapshot
 
 
@@ -17,8 +18,15 @@ class Row(NamedTuple):
 
 
 def rows_in_view(now: Snapshot) -> list[Row]:
-    if now.source.can.go_wrong:
-        return _walked_rows(now)
+    rows = _walked_rows(now) if now.source.can.go_wrong else _leaves(now)
+    if not now.shows(Part.TREE):  # each row keeps to itself, as in a table
+        rows = [r._replace(path=[node._replace(first=r.step) for node in r.path]) for r in rows]
+    if not now.shows(Part.PARITY):
+        rows = [r._replace(path=[node._replace(counted=False) for node in r.path]) for r in rows]
+    return rows
+
+
+def _leaves(now: Snapshot) -> list[Row]:
     paths = zip(now.window, now.source.tree.paths(now.window), strict=True)
     return [Row(step, vector_of(path), path, len(path), []) for step, path in paths]
 

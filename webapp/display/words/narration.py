@@ -81,12 +81,9 @@ def _start(now: Snapshot) -> str:
     return f"Only one box can take the {pebbles}, so there is just one combination."
 
 
-def describe_move(view: View, move: Move, plainly: bool = False) -> str:
-    """``plainly`` does without the paper's terms."""
+def describe_move(view: View, move: Move) -> str:
     if move.pivot and view.k is None:
-        return _with_the_pile(view, move, move.pivot, plainly)
-    if plainly and not move.adjacent:
-        return f"A jump: {counted(move.pebbles, 'pebble')} move at once."
+        return _with_the_pile(view, move, move.pivot)
     if move.pivot is None or move.solution is None:
         return (
             f"A jump: {counted(move.pebbles, 'pebble')} move at once and "
@@ -94,16 +91,14 @@ def describe_move(view: View, move: Move, plainly: bool = False) -> str:
         )
     pivot, other = box_name(view.boxes, move.pivot), box_name(view.boxes, move.solution)
     verb = "takes a pebble from" if move.dest == move.pivot else "gives a pebble to"
-    if plainly:
-        return f"{capitalised(pivot)} {verb} {other}."
     return (
         f"{capitalised(pivot)} {verb} {other}. Level {move.pivot} is the pivot; "
         f"the solution point, level {move.solution}, makes up the difference."
     )
 
 
-def _with_the_pile(view: View, move: Move, pivot: int, plainly: bool) -> str:
-    named = "" if plainly else f" Level {pivot} is the pivot."
+def _with_the_pile(view: View, move: Move, pivot: int) -> str:
+    named = f" Level {pivot} is the pivot."
     if not move.adjacent:
         changed = (
             f"{len(move.gains)} boxes change" if len(move.gains) > 1 else "several pebbles move"

@@ -21,43 +21,36 @@ def with_scene_defaults(params: Params) -> Params:
     return params if "m" in params else scene.params() | dict(params)
 
 
-def _opening(view: View, slug: str, number: int) -> View:
-    params = chapters.scene_of(slug, number).params() | {"tour": slug, "scene": str(number)}
+def opening(view: View, scene: chapters.Scene) -> View:
+    params = scene.params() | {"tour": scene.slug, "scene": str(scene.number)}
     return replace(open_view(params), present=view.present, theme=view.theme)
 
 
 def open_scene(view: View, argument: str) -> View:
     """``slug`` or ``slug:scene``; nothing starts the tour."""
     slug, _, number = argument.partition(":")
-    slug = slug or chapters.CHAPTERS[0].slug
-    return _opening(view, slug, read_number(number or "0", "scene", "The scene"))
-
-
-def _progress(view: View) -> tuple[int, int, int]:
-    return view.twist or 0, view.step, view.at
+    slug = slug or chapters.SCENES[0].slug
+    return opening(view, chapters.scene_of(slug, read_number(number or "0", "scene", "The scene")))
 
 
 def onward(view: View, _: str) -> View | Outcome:
     """The next step, or the next scene once this one has made its point."""
-    following = moved(view, 1)
-    if view.tour is None:
+    following, scene = moved(view, 1), chapters.scene_in(view)
+    if scene is None or _stays_in(scene, view, following):
         return following
-    end = _ending(view, view.tour, view.scene)
-    if following != view and _progress(view) < _progress(end):
-        return following
-    if after := chapters.neighbour(view.tour, view.scene, 1):
-        return _opening(view, *after)
+    if after := chapters.neighbour(scene, 1):
+        return opening(view, after)
     return Outcome(view, "That is the end of the tour.", ("Explore from here", setting(tour="")))
 
 
 def backward(view: View, _: str) -> View:
-    if view.tour is not None:
-        start = _opening(view, view.tour, view.scene)
-        before = chapters.neighbour(view.tour, view.scene, -1)
-        if before and _progress(view) <= _progress(start):
-            return _ending(view, *before)
-    return moved(view, -1)
+    earlier, scene = moved(view, -1), chapters.scene_in(view)
+    if scene is None or _stays_in(scene, view, earlier):
+        return earlier
+    if scene.is_shown_by(view) and (before := chapters.neighbour(scene, -1)):
+        return moved(opening(view, before), before.moves)
+    return opening(view, scene)
 
 
-def _ending(view: View, slug: str, number: int) -> View:
-    return moved(_opening(view, slug, number), chapters.scene_of(slug, number).moves)
+def _stays_in(scene: chapters.Scene, view: View, other: View) -> bool:
+    return other != view and scene.is_shown_by(view) and scene.is_shown_by(other)

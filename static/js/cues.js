@@ -1,0 +1,22 @@
+// Words of the tour light their part of the picture, on hover, focus or tap.
+
+import { all } from "./dom.js";
+
+/** @import { Pilot } from "./types.d.ts" */
+
+const LIT = "lit-up";
+
+/** @param {Pilot} pilot */
+export function startCues(pilot) {
+  /** @param {EventTarget | null} target */
+  function light(target) {
+    for (const element of all(`.${LIT}`, Element)) element.classList.remove(LIT);
+    // A tap leaves the focus on its word, which then stays lit.
+    const cue = [target, document.activeElement].map((x) => x instanceof Element && x.closest("[data-lights]")).find(Boolean);
+    if (!cue) return;
+    for (const element of [cue, ...all(cue.getAttribute("data-lights") ?? "", Element)]) element.classList.add(LIT);
+  }
+  for (const type of ["pointerover", "focusin"]) addEventListener(type, (event) => light(event.target));
+  addEventListener("focusout", () => setTimeout(light, 0, null));
+  pilot.on("frame", () => light(null));
+}

@@ -1,0 +1,25 @@
+// Entry point of the speaker's notes, which follow the window that opened them.
+
+import { all, byId, required } from "./dom.js";
+import { startKeys } from "./keys.js";
+import { patch } from "./patch.js";
+
+const ONWARD = ["ArrowRight", "PageDown", " "].map((key) => [key, "onward"]);
+const BACKWARD = ["ArrowLeft", "PageUp"].map((key) => [key, "backward"]);
+const BLANK = [".", "b"].map((key) => [key, "blank"]);
+
+const channel = new BroadcastChannel(location.hash.slice(1));
+const actions = Object.fromEntries(["onward", "backward", "blank"].map((name) => [name, () => channel.postMessage(name)]));
+startKeys(Object.fromEntries([...ONWARD, ...BACKWARD, ...BLANK]), actions);
+for (const button of all("[data-action]", HTMLElement)) button.addEventListener("click", actions[required(button.dataset.action)]);
+
+let wanted = "";
+channel.addEventListener("message", async ({ data: query }) => {
+  wanted = query;
+  const response = await fetch(`?${query}`).catch(() => null);
+  const page = response?.ok && new DOMParser().parseFromString(await response.text(), "text/html");
+  if (!page || wanted !== query) return;
+  patch(byId("notes"), required(page.getElementById("notes")).innerHTML);
+  document.documentElement.dataset.theme = page.documentElement.dataset.theme;
+  history.replaceState(null, "", `?${query}${location.hash}`);
+});

@@ -10,6 +10,10 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+FIREFOXES = (
+    *("firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox"),
+    "C:/Program Files/Mozilla Firefox/firefox.exe",
+)
 FIND_PLAYWRIGHTS_BROWSER = """
 from playwright.sync_api import sync_playwright
 with sync_playwright() as playwright:
@@ -67,12 +71,28 @@ def find_browser(python: Path) -> "str | None":
     return own if Path(own).exists() else None
 
 
+def install_with_apt(package: str) -> None:
+    if shutil.which("apt-get") and os.geteuid() == 0:
+        run("apt-get", "update", "-qq", check=False)
+        run("apt-get", "install", "-y", "-qq", package, check=False)
+
+
+def provide_firefox() -> None:
+    def find() -> "str | None":
+        return next(filter(None, map(shutil.which, FIREFOXES)), None)
+
+    if not (os.environ.get("PEBBLEWALK_FIREFOX") or find()):
+        install_with_apt("firefox-esr")
+    if not (firefox := os.environ.get("PEBBLEWALK_FIREFOX") or find()):
+        sys.exit("No Firefox. Install it, or set PEBBLEWALK_FIREFOX to its path.")
+    os.environ["PEBBLEWALK_FIREFOX"] = firefox
+
+
 def provide_browser(python: Path) -> None:
     """Tell the tests where a Chromium is, installing one if there is none."""
     browser = os.environ.get("PEBBLEWALK_BROWSER") or find_browser(python)
-    if not browser and shutil.which("apt-get") and os.geteuid() == 0:
-        run("apt-get", "update", "-qq", check=False)
-        run("apt-get", "install", "-y", "-qq", "chromium", check=False)
+    if not browser:
+        install_with_apt("chromium")
         browser = find_browser(python)
     if not browser:
         run(python, "-m", "playwright", "install", "chromium", check=False)
@@ -114,6 +134,7 @@ def test(arguments: list[str]) -> None:
     coverage = [] if arguments else ["--cov"]  # only the whole suite can meet the gate
     python = environment("test", floors="--floors" in arguments)
     provide_browser(python)
+    provide_firefox()
     if "--floors" in arguments:
         arguments.remove("--floors")
     else:

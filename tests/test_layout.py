@@ -67,8 +67,6 @@ def test_few_files_name_an_order_or_a_source():
         # These are about particular programs.
         "webapp/display/panels/cost.py",
         "webapp/navigation/examples.py",
-        "webapp/navigation/tour/chapters.py",
-        "webapp/navigation/tour/situations.py",
     }
 
 

@@ -1,5 +1,8 @@
 """Read the page as a user sees it."""
 
+from itertools import combinations
+from pathlib import Path
+
 from playwright.sync_api import expect
 
 expect.set_options(timeout=30_000)  # patience for a busy machine; no test measures time
@@ -30,6 +33,25 @@ def numbers(page, selector, key):
 
 def pebbles(page):
     return tuple(numbers(page, "[data-box]", "pebbles"))
+
+
+def text_problems(page, smallest):
+    """Text that is cut off, too small, or on top of other text."""
+    pieces = page.evaluate(Path(__file__).with_name("measuring.js").read_text(encoding="utf-8"))
+    problems = [("clipped", p["text"]) for p in pieces if p["clipped"]]
+    problems += [(round(p["size"], 1), p["text"]) for p in pieces if p["size"] < smallest]
+    return problems + [
+        (one["text"], other["text"])
+        for one, other in combinations(pieces, 2)
+        if max(one["left"], other["left"]) < min(one["right"], other["right"])
+        and max(one["top"], other["top"]) < min(one["bottom"], other["bottom"])
+    ]
+
+
+def fitted(page):
+    """Wait until the picture has been drawn again for its space."""
+    page.evaluate("new Promise((done) => setTimeout(done, 130))")
+    settle(page)
 
 
 def says(page, text):

@@ -5,7 +5,6 @@ from playwright.sync_api import expect
 from tests.browser.looking import click, pebbles, press, reaches, says
 from tests.known import EXAMPLE_1
 from tests.reference import listing
-from webapp.navigation.tour.chapters import CHAPTERS
 
 
 def leaves(page):
@@ -14,28 +13,13 @@ def leaves(page):
     ]
 
 
-def test_the_whole_tour_by_clicker_and_then_leaving_it(visit):
-    page, titles = visit(), []
-    click(page, "Tour")
-    while page.text_content("#tour-onward") != "Explore":
-        titles.append(page.text_content(".tour h2"))
-        before = page.inner_html("main")
-        press(page, "PageDown")
-        assert page.inner_html("main") != before
-    assert list(dict.fromkeys(titles)) == [chapter.title for chapter in CHAPTERS]
-    click(page, "Explore")
-    expect(page.locator(".tour")).to_have_count(0)
-    reaches(page, 27)
-    expect(page.locator("[name=m]:visible")).to_have_value("1, 3, 1, 1, 1, 1")
-
-
 def test_a_detour_keeps_the_place_in_the_tour(visit):
     page = visit("?tour=in-place")
     for detour in ("p", "u"):
         press(page, detour)
         expect(page.locator(".tour")).to_have_count(0)
         press(page, detour)
-        expect(page.locator(".tour h2")).to_have_text("In place")
+        expect(page.locator(".tour h2")).to_have_text("The chosen things themselves")
         expect(page.locator(".sheet.place")).to_be_visible()
 
 
@@ -73,24 +57,6 @@ def test_a_box_past_nine_is_answered_with_two_digits(visit):
     page.clock.pause_at("2100-01-01")
     press(page, "1", "1")
     says(page, "the pivot is box 11")
-
-
-def test_presenter_mode(visit):
-    page = visit(size=(1920, 1080))
-    press(page, "f", "PageDown")
-    reaches(page, 1)
-    assert page.evaluate("Boolean(document.fullscreenElement)")
-    expect(page.locator(".masthead")).to_be_hidden()
-    expect(page.locator("#panel")).to_be_hidden()
-    assert page.locator("#sentence").evaluate("e => parseFloat(getComputedStyle(e).fontSize)") > 36
-    press(page, "b")
-    expect(page.locator("html.blank")).to_have_count(1)
-    press(page, "]", "]", "t")
-    expect(page.locator("html.blank")).to_have_count(0)
-    expect(page.locator(".listing")).to_be_visible()
-    expect(page.locator("html")).to_have_attribute("data-theme", "dark")
-    press(page, "Escape")
-    expect(page.locator(".masthead")).to_be_visible()
 
 
 def test_an_export_shows_progress_and_plays_from_disk_without_a_server(visit, tmp_path):

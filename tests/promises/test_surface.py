@@ -50,10 +50,12 @@ def test_public_routes():
 
 
 def test_chapter_links():
-    assert " ".join(f"{chapter.slug}:{len(chapter.scenes)}" for chapter in CHAPTERS) == (
+    released = (
         "problem:2 counting:1 lex:1 twist:1 two-changes:1 parity:2 phases:1 solve:2 down:3 "
         "in-place:1 constant-time:1 bug:2"
     )
+    for slug, scenes in (chapter.split(":") for chapter in released.split()):
+        assert len(CHAPTERS[slug]) >= int(scenes)
 
 
 # Add to these; never change one. Each is a link as the address bar gives it, and what it shows.

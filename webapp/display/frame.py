@@ -65,7 +65,7 @@ def page_frame(
 ) -> Frame:
     """The same, with the panel, the guide, the notice and the input fields."""
     scene = chapters.scene_in(outcome.view)
-    now = staged_snapshot(outcome.view, height)
+    now = staged_snapshot(outcome.view, width, height)
     frame, levels = _frame(now, width, None, height)
     frame["modes"] |= {
         "scene": scene.name if scene else "",
@@ -106,8 +106,8 @@ def page_frame(
     return frame
 
 
-def staged_snapshot(view: View, height: int) -> Snapshot:
-    return Snapshot(view, chapters.staging_of(view), rows_that_fit(view, height))
+def staged_snapshot(view: View, width: int, height: int) -> Snapshot:
+    return Snapshot(view, chapters.staging_of(view), rows_that_fit(view, width, height))
 
 
 def _hints(outcome: Outcome) -> str:

@@ -19,7 +19,7 @@ def notes_page(view: View, home: str) -> Markup:
     scene = chapters.scene_in(view)
     coming = chapters.neighbour(scene, 1) if scene else None
     later = opening(view, coming) if coming else None if scene else moved(view, 1)
-    preview = staged_snapshot(later, HEIGHT) if later and later != view else None
+    preview = staged_snapshot(later, WIDTH, HEIGHT) if later and later != view else None
     return render(
         "notes.html",
         home=home,

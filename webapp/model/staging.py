@@ -22,7 +22,7 @@ class Part(StrEnum):
 class Staging(NamedTuple):
     parts: frozenset[Part] = frozenset(Part) - {Part.ROWS}
     rows: range | None = None
-    lines: tuple[int, ...] = ()
+    lines: tuple[tuple[int, str], ...] = ()  # by number, each with a remark
     cells: tuple[str, ...] = ()  # by the names of their arrays
     beside: str | None = None  # another order, whose tree is drawn too
 

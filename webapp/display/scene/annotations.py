@@ -16,6 +16,7 @@ from webapp.text.formats import ending
 FAR_LANE = 26  # under the tree, for an opposite path that leads out of view
 EDGE = 2  # kept from the picture's sides
 BOLD_PATH = 4
+RING = 26
 
 
 class FarPath(NamedTuple):
@@ -77,6 +78,8 @@ def annotate(
         if at and role:
             labels[at] = f"{labels[at]}, {role}" if at in labels else role
     bold = [finder.points(step, range(now.view.n + 1)) for step in _bold_steps(now, subjects)]
+    if grid.pitch >= 2 * RING:  # where there is room, a label keeps off its own node's ring
+        solid = [*solid, *(Area(at, RING, RING) for at in labels)]
     ground = _ground(grid, far, solid, lane, [*bold, opposite])
     lit = {spot: finder.point(spot.step, spot.level) for spot in subjects.lit}
     rings = list(dict.fromkeys(filter(None, lit.values())))

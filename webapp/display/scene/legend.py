@@ -32,11 +32,9 @@ def lay_out_legend(
     if looks_ahead(now):
         entries["opposite"] = "opposite"
     if folded:
-        entries["stub"] = "folded"
+        entries["stub"] = "folded" if now.staging.whole else "rows not drawn"
     if now.source.can.go_wrong and (now.staging.whole or strays):
         entries["stray"] = "not in tree"
-    if rows := now.staging.rows:
-        entries["note"] = f"rows {rows[0]} to {rows[-1]} of {now.extent.last + 1}"
     lines: list[list[tuple[str, float]]] = [[]]
     for symbol, text in entries.items():
         needed = SYMBOL_WIDTH + width_of(text, SIZE) + GAP

@@ -16,7 +16,7 @@ from webapp.display.scene.geometry import Area, Point
 from webapp.display.scene.highlight import Highlight, lay_out_highlight
 from webapp.display.scene.leaves import LeafList, lay_out_leaves
 from webapp.display.scene.legend import LINE_HEIGHT, Key, lay_out_legend
-from webapp.display.scene.nodes import Dot, Grid, Stub, lay_out_dots, lay_out_stubs
+from webapp.display.scene.nodes import STUB_LANE, Dot, Grid, Stub, lay_out_dots, lay_out_stubs
 from webapp.display.scene.shelf import Shelf, lay_out_shelf, least_column_width
 from webapp.display.scene.subjects import Subjects, looks_ahead, subjects_of
 from webapp.display.scene.window import Row, rows_in_view
@@ -37,7 +37,7 @@ FOLDED_COLUMN = 34  # the least width of a column in a picture with folds
 HIGH_SHELF, LOW_SHELF, FEW_ROWS = 104, 74, 12  # the boxes are taller over a tree with few rows
 FEWEST_COLUMNS = 6  # the pivot, the solution point and the last level, each after a fold
 LEAST_SHELF, SHELF_SHARE = 40, 0.15  # in a lower picture
-ABOVE_ROWS, LEAST_PITCH = 130, 13.5  # the first is all but the boxes themselves, legend included
+ABOVE_ROWS, LEAST_PITCH = 130, 17  # the first is all but the boxes themselves, legend included
 LONE_COLUMN, LONE_MARGIN = 100, 24  # of boxes with nothing under them
 TITLE_HEIGHT, SIDE_BY_SIDE = 22, 560  # of two trees
 
@@ -64,12 +64,14 @@ class Picture:
     pair: list[tuple[str, Point, "Picture"]] = field(default_factory=list)  # drawn in its place
 
 
-def rows_that_fit(view: View, height: int) -> int:
+def rows_that_fit(view: View, width: int, height: int) -> int:
     if height >= HEIGHT:
         return WHOLE_TREE
     lanes = (
         marks.POINTER_LANE * len(view.arrows) + (marks.CURSOR_LANE + FAR_LANE) * view.inside_moves
     )
+    if width < SIDE_BY_SIDE:  # the legend takes two lines, and the stubs two lanes
+        lanes += LINE_HEIGHT + 2 * STUB_LANE
     room = height - ABOVE_ROWS - _shelf_height(height, WHOLE_TREE) - lanes
     return min(int(room / LEAST_PITCH), WHOLE_TREE)
 

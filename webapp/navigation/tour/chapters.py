@@ -1,6 +1,7 @@
 """The tour's chapters and scenes, read from ``script.toml``."""
 
 import tomllib
+from itertools import repeat
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import parse_qsl
@@ -52,7 +53,7 @@ def _scene(slug: str, number: int, chapter: str, fields: dict[str, Any]) -> Scen
     staging = Staging(
         frozenset(map(Part, fields["show"].split())),
         range(rows[0], rows[1] + 1) if rows else None,
-        tuple(fields.get("lines", ())),
+        tuple(zip(fields.get("lines", ()), fields.get("remarks") or repeat(""), strict=False)),
         tuple(fields.get("cells", "").split()),
         fields.get("beside"),
     )

@@ -1,0 +1,73 @@
+"""The main stories, in Firefox."""
+
+import pytest
+
+from tests.browser.firefox import ARROW_RIGHT, END, ENTER, PAGE_DOWN, firefox
+from tests.browser.test_checking import WRONG
+from webapp.navigation.tour.chapters import SCENES
+
+
+@pytest.fixture(scope="module")
+def running(tmp_path_factory):
+    with firefox(tmp_path_factory.mktemp("firefox")) as tab:
+        yield tab
+
+
+@pytest.fixture
+def tab(running, server):
+    def visit(path=""):
+        running.send("Navigate", url=server.url + path)
+        return running
+
+    return visit
+
+
+def test_typing_boxes_stepping_playing_and_going_back(tab):
+    page = tab()
+    page.act("Clear", "[name=m]")
+    page.act("SendKeys", "[name=m]", text="MISSISSIPPI" + ENTER)
+    page.says("21 combinations")
+    page.press(ARROW_RIGHT)
+    page.until("location.search.includes('step=1') && !$('.flying')")
+    page.press(" ")
+    page.until("$('#stage').dataset.step > 2")
+    page.press(" ")
+    page.send("Back")
+    page.says("18 combinations")
+
+
+def test_debugging_to_a_breakpoint(tab):
+    page = tab("?panel=code&grain=line")
+    page.act("Click", "[data-line='25']")
+    page.until("$('.lines .stop')")
+    page.press("c")
+    page.says("Line 25.")
+
+
+def test_the_twist_predict_and_the_dark_theme(tab):
+    page = tab()
+    page.press("w", END)
+    page.says("a Gray code")
+    page.press("p")
+    page.says("Predict")
+    page.press("2", "5", "t")
+    page.says("Right!")
+    page.until("getComputedStyle($('.odd .disc')).fill === 'rgb(233, 237, 243)'")
+
+
+def test_the_whole_tour(tab):
+    page = tab("?tour=problem")
+    for scene in SCENES:
+        page.until(f"$('html').dataset.scene === '{scene.name}'")
+        page.until("$('.turn').getBoundingClientRect().bottom <= innerHeight")
+        page.press(*[PAGE_DOWN] * (scene.moves + 1))
+    page.until("$('#notice').textContent.includes('the end')")
+
+
+def test_checking_a_listing(tab):
+    page = tab()
+    for button in ("[popovertarget=examples]", "#check-opener"):
+        page.act("Click", button)
+    page.act("SendKeys", "[name=listing]", text=WRONG)
+    page.act("Click", "#check-form .primary")
+    page.says("box 2 is over-full")

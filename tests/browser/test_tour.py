@@ -93,14 +93,15 @@ def test_leaving_the_tour_keeps_its_picture_and_brings_back_the_controls(visit):
 
 def test_a_swipe_turns_the_scene(visit):
     page = visit("?tour=lex&present=1", (820, 1180), has_touch=True)
+    page.get_by_role("button", name="Continue").tap()  # first, since a tap only stops a fling
+    expect(scene(page)).to_have_attribute("data-scene", "tree:0")
     touch = page.context.new_cdp_session(page)
-    for start, end, arrives in ((600, 300, "tree:0"), (300, 600, "lex:0")):
+    for start, end, arrives in ((600, 300, "twist:0"), (300, 600, "tree:0")):
+        fitted(page)
         for kind, xs in (("Start", [start]), ("Move", [450]), ("Move", [end]), ("End", [])):
             points = [{"x": x, "y": 600} for x in xs]
             touch.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
         expect(scene(page)).to_have_attribute("data-scene", arrives)
-    page.get_by_role("button", name="Continue").tap()
-    expect(scene(page)).to_have_attribute("data-scene", "tree:0")
 
 
 def test_a_clickers_other_buttons(visit):

@@ -152,7 +152,7 @@ def test_cells_and_callouts_inside_moves_and_that_every_saying_is_tried():
         ("at=-4", "sum starts one higher", "Repair"),
         ("m=3,3,3&k=2&at=-2", "Repair: i starts at 2", "not full."),
         ("m=1,2&k=3&at=-1", "only one combination", "begins"),
-        ("m=1,0,2&k=1&at=-4", "boxes that hold nothing get no level", "full"),
+        ("m=1,0,2&k=1&at=-4", "boxes of 0 get no level", "full"),
     ],
 )
 def test_sentences_that_are_easy_to_get_wrong(query, said, unsaid):

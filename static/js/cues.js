@@ -2,12 +2,10 @@
 
 import { all } from "./dom.js";
 
-/** @import { Pilot } from "./types.d.ts" */
-
 const LIT = "lit-up";
 
-/** @param {Pilot} pilot */
-export function startCues(pilot) {
+/** Gives the function to call once the picture has changed. */
+export function startCues() {
   /** @param {EventTarget | null} target */
   function light(target) {
     for (const element of all(`.${LIT}`, Element)) element.classList.remove(LIT);
@@ -18,5 +16,5 @@ export function startCues(pilot) {
   }
   for (const type of ["pointerover", "focusin"]) addEventListener(type, (event) => light(event.target));
   addEventListener("focusout", () => setTimeout(light, 0, null));
-  pilot.on("frame", () => light(null));
+  return () => light(null);
 }

@@ -1,6 +1,6 @@
 // Downloads with a progress bar. The file is offered only once it has arrived whole.
 
-import { byId, fieldOf, required } from "./dom.js";
+import { all, byId, fieldOf, required } from "./dom.js";
 import { sameInput } from "./pilot.js";
 
 /** @import { Pilot } from "./types.d.ts" */
@@ -21,6 +21,37 @@ export function withRange(query) {
   return params;
 }
 
+/** @param {string} query */
+function withChoices(query) {
+  const params = withRange(query);
+  const ticked = all("[type=checkbox]:checked", HTMLInputElement, exportForm());
+  for (const { name, value } of ticked) params.set(name, value);
+  params.set("show", ticked.flatMap(({ name, value }) => (name === "show" ? [value] : [])).join(",") || "caption");
+  // A file cannot follow the system's theme, so it takes the one on screen.
+  if (!params.has("theme") && matchMedia("(prefers-color-scheme: dark)").matches) params.set("theme", "dark");
+  return params;
+}
+
+/** @param {Pilot} pilot */
+function startPreview(pilot) {
+  const image = byId("export-preview", HTMLImageElement);
+  function refresh() {
+    if (!byId("export").matches(":popover-open")) return;
+    let params = withChoices(pilot.frame.query);
+    for (const name of ["from", "to"]) params.delete(name);
+    if (params.get("tour") === "all") params = new URLSearchParams({ tour: "problem", theme: params.get("theme") ?? "" });
+    image.src = `export.svg?${params}`;
+  }
+  image.addEventListener("load", () => byId("export-progress").hidden && byId("export-status").matches(".wrong") && report(""));
+  image.addEventListener("error", async () => {
+    const response = await fetch(image.src).catch(() => null);
+    if (response?.status === 400) report((await response.json()).error.message, null, true);
+  });
+  byId("export").addEventListener("toggle", refresh);
+  for (const box of all("[type=checkbox]", HTMLElement, exportForm())) box.addEventListener("change", refresh);
+  pilot.on("frame", refresh);
+}
+
 /**
  * Says what is wrong with the range, if anything is.
  * @param {string} query
@@ -37,6 +68,7 @@ export async function rangeIsSound(query) {
 export function startExporting(pilot) {
   /** @type {AbortController | undefined} */
   let running;
+  startPreview(pilot);
   byId("export-cancel").addEventListener("click", () => running?.abort());
   pilot.on("frame", ({ frame, before }) => {
     if (sameInput(frame, before)) return;
@@ -47,7 +79,7 @@ export function startExporting(pilot) {
     event.preventDefault();
     running?.abort();
     const { signal } = (running = new AbortController());
-    const params = withRange(pilot.frame.query);
+    const params = withChoices(pilot.frame.query);
     const button = required(event.submitter);
     report("Starting…", { done: 0, total: 0 });
     try {

@@ -23,7 +23,7 @@ startInput(pilot);
 startForms(pilot);
 startCells(pilot);
 startChecking(pilot);
-startCues(pilot);
+pilot.on("frame", startCues());
 startExporting(pilot);
 startSharing(pilot);
 const guide = startGuide(pilot);

@@ -2,7 +2,9 @@
 
 import random
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from statistics import median
+from time import sleep
 from urllib.request import urlopen
 
 import psutil
@@ -33,6 +35,26 @@ def run():
         row(f"A step beside a {slow.result() / 1000:.0f} s request", summary(beside))
 
         process, rng = psutil.Process(server.pid), random.Random(0)
+
+        def resident():
+            """The server with its workers, which may end as they are looked at."""
+            total = process.memory_info().rss
+            for worker in process.children():
+                with suppress(psutil.Error):
+                    total += worker.memory_info().rss
+            return total
+
+        ranges = (f"from={first}&to={first + 499}" for first in (0, 500, 1000))
+        exports = [pool.submit(timed, f"export.pdf?m=2x10&k=10&{pages}") for pages in ranges]
+        beside, peak = [], 0
+        while not all(export.done() for export in exports):
+            beside.append(timed(steps[len(beside) % 18]))
+            peak = max(peak, resident())
+            sleep(0.05)
+        took = max(export.result() for export in exports) / 1000
+        memory = f"{peak / 1e6:,.0f} MB at most, {resident() / 1e6:.0f} MB after"
+        row("Three 500-page PDFs at once", f"{took:.0f} s; {memory}")
+        row("A step beside them", summary(beside))
 
         def visit(path):
             timed(path)

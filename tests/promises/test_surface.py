@@ -39,7 +39,8 @@ def test_command_line_surface():
         "check": "m k --file --encoding file --order --gray --form --json",
         "count": "m k --file --encoding",
         "trace": "m k --file --encoding --start --limit --variant",
-        "export": "m k --file --encoding -o --output --step --from --to --order --variant --theme",
+        "export": "m k --file --encoding -o --output --step --from --to --order --variant --theme"
+        " --grain --at --twist --panel --show --tour",
     }
 
 

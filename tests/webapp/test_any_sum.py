@@ -88,7 +88,10 @@ def test_exports(client, extension):
     answer = client.get(f"/export.{extension}?m=1x3&k=any&from=1&to=2&step=2")
     assert "n3-kany" in answer.headers["Content-Disposition"]
     assert answer.data
-    assert extension != "csv" or answer.text.splitlines()[1:] == ["1,0 0 1,3,3,", "2,0 1 1,2 3,2,"]
+    assert extension != "csv" or answer.text.splitlines()[1:] == [
+        "1,0 0 1,3,3,,0,0,1",
+        "2,0 1 1,2 3,2,,0,1,1",
+    ]
 
 
 def test_the_command_and_checking(client):

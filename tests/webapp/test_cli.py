@@ -85,7 +85,7 @@ def test_a_failed_export_spoils_nothing(tmp_path, monkeypatch):
     monkeypatch.setitem(FORMATS, "csv", FORMATS["csv"]._replace(write=disk_fills_up))
     (target := tmp_path / "walk.csv").write_text("precious")
     with pytest.raises(InputError, match="No space left"):
-        saving.save_export(target, {})
+        saving.save_export(target, {}, {})
     assert (list(tmp_path.iterdir()), target.read_text()) == ([target], "precious")
 
 

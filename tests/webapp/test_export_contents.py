@@ -3,12 +3,23 @@
 import csv
 import json
 import re
-from itertools import pairwise
+from io import BytesIO
+from itertools import combinations, pairwise
+from threading import BoundedSemaphore
+from xml.etree import ElementTree
 
 import pytest
+from PIL import Image
 
 from tests.known import EXAMPLE_1
 from tests.reference import ORDERS, changed_boxes, listing
+from tests.webapp.test_checking import paste, run
+from tests.webapp.test_exports import SVG, pdf_texts, read_csv
+from webapp.display.words.script import plain_prose
+from webapp.exports import worker
+from webapp.exports.job import SHOWABLE
+from webapp.exports.preparing import prepare
+from webapp.navigation.tour.chapters import SCENES
 
 
 @pytest.mark.parametrize("order", ORDERS)
@@ -16,16 +27,123 @@ def test_csv_gives_a_solution_point_only_when_one_pebble_moves(client, order):
     _, _, *lines = csv.reader(client.get(f"/export.csv?order={order}").text.splitlines())
     for line, (old, new) in zip(lines, pairwise(listing(*EXAMPLE_1, order)), strict=True):
         jump = sum(abs(x - y) for x, y in zip(old, new, strict=True)) > 2
-        assert line[-1] == ("" if jump else str(changed_boxes(old, new)[1]))
+        assert line[4] == ("" if jump else str(changed_boxes(old, new)[1]))
 
 
-def test_a_picture_exported_while_predicting_is_the_plain_one(client):
-    plain = client.get("/export.svg?step=8").text
-    assert client.get("/export.svg?step=8&score=1,2&pick=3").text == plain
+def texts_in(client, query):
+    root = ElementTree.fromstring(client.get(f"/export.svg?{query}").data)
+    return [" ".join(text.text.split()) for text in root.iter(f"{SVG}text")]
+
+
+def pages_of(client, query):
+    return pdf_texts(client.get(f"/export.pdf?{query}").data)
+
+
+def test_an_export_from_predict_hides_the_leaves_to_come(client):
+    rows = [" ".join(map(str, row)) for row in listing(*EXAMPLE_1)]
+    assert [text for text in texts_in(client, "step=8&score=1,2") if text in rows] == rows[:9]
+    assert [page.count("?") for page in pages_of(client, "score=0,0&from=3&to=4")] == [15, 14]
+
+
+def test_the_twist_is_captioned_as_what_it_is_and_has_a_page_for_each_level(client):
+    pages = pages_of(client, "twist=1&m=1x3&k=any")
+    assert "lexicographic tree, untwisted" in pages[0]
+    assert [f"twisted down to level {n}" in page for n, page in enumerate(pages)] == [0, 1, 1]
+    assert not any("loopless" in page for page in pages)
+    vectors = [row["vector"] for row in read_csv(client.get("/export.csv?twist=0").data)]
+    assert vectors == [" ".join(map(str, row)) for row in listing(*EXAMPLE_1, "lex")]
+
+
+def test_debugger_slides_have_a_page_for_each_line_or_phase(client):
+    events = [e for s in (7, 8) for e in client.get(f"/api/trace?step={s}").json["events"]]
+    pages = pages_of(client, "from=7&to=8&grain=line&panel=code")
+    assert [int(re.match(r"Line (\d+)", page)[1]) for page in pages] == [e["line"] for e in events]
+    assert all("until i = 0" in page and "up1" in page for page in pages)
+    phases = pages_of(client, "from=7&to=7&grain=phase")
+    assert [page.split(".")[0] for page in phases] == ["Up", "Cross", "Down"]
+    refusal = client.get("/export.pdf?m=1x12&k=6&grain=line").json["error"]["message"]
+    last = re.search(r"from 0 to (\d+)", refusal)[1]
+    assert 470 < prepare("pdf", {"m": "1x12", "k": "6", "grain": "line", "to": last}).steps <= 500
+
+
+@pytest.mark.parametrize(
+    ("query", "shown"),
+    [
+        ("panel=counting", "70 − 55 + 3 = 18"),
+        ("panel=counting&m=3,2,1&k=any", "4 × 3 × 2 = 24"),
+        ("panel=cost", "Lines run for each move"),
+        ("panel=place&step=1", "4: 2"),
+        ("panel=place&order=lex", "These rows have no container."),
+        ("panel=code&order=recursive&grain=line", "mset(1, 4)"),
+        ("panel=faults&m=3,3,3&k=2&variant=printed&step=1", "Repaired: 0 1 1"),
+        ("tour=solve&scene=1", "Passed upwards"),
+    ],
+)
+def test_panels_and_scenes_are_drawn_beside_the_picture(client, query, shown):
+    assert shown in texts_in(client, query)
+
+
+def test_a_checked_listing_is_exported_with_its_verdict(client):
+    query = paste(client, "1,2,1", 2, "0 1 1\n0 2 0\n0 2 0\n1 0 1")["query"]
+    assert {"yours", "due", "Algorithm 2"} <= set(texts_in(client, query))
+
+
+@pytest.mark.parametrize("query", ["step=8", "m=1x3&k=any&step=4", "m=4x40&k=80&step=1e20"])
+def test_a_bare_figure_has_just_its_parts_and_labels_of_8_points(client, query):
+    signs = {"boxes": "wall", "tree": "disc", "leaves": "leaf", "marks": "band", "legend": "key"}
+    for parts in (x for n in range(1, 8) for x in combinations(SHOWABLE, n) if n in (1, 2, 6)):
+        answer = client.get(f"/export.svg?{query}&show={','.join(parts)}")
+        if not {"boxes", "tree", "leaves"} & set(parts):
+            assert "needs the boxes" in answer.json["error"]["message"]
+            continue
+        root = ElementTree.fromstring(answer.data)
+        classes = {name for x in root.iter() for name in x.get("class", "").split()}
+        assert ("headline" in classes) == ("sentence" in parts)
+        if "tree" in parts:
+            assert {part for part, sign in signs.items() if sign in classes} == {*parts} & {*signs}
+        assert "marks" in parts or not {"route", "current", "flight", "trip", "arrived"} & classes
+        smallest = min(float(text.get("font-size")) for text in root.iter(f"{SVG}text"))
+        assert smallest * 6 * 72 / int(root.get("width")) >= 8
+
+
+def test_the_print_theme_has_no_colour(client):
+    picture = Image.open(BytesIO(client.get("/export.png?step=8&theme=print&panel=code").data))
+    assert picture.convert("RGB").convert("HSV").getchannel("S").getextrema() == (0, 0)
+
+
+def test_the_tour_as_a_handout(client):
+    pages = [" ".join(page.split()) for page in pages_of(client, "tour=all")]
+    shown = [scene for scene in SCENES for _ in range(scene.moves + 1)]
+    for page, scene in zip(pages, shown, strict=True):
+        assert all(" ".join(plain_prose(text).split()) in page for text in scene.paragraphs)
+    assert len(pages_of(client, "tour=down")) == 3
+    assert "needs a PDF" in client.get("/export.png?tour=all").json["error"]["message"]
+
+
+def test_the_command_takes_options_or_a_link(client, tmp_path):
+    wanted = client.get(
+        "/export.svg?m=1x3&k=any&step=2&grain=line&at=3&panel=code&theme=print"
+    ).data
+    link = "http://127.0.0.1:8765/?m=1x3&k=any&step=2&grain=line&at=3&panel=code&theme=dark"
+    for given in (link, "1x3 any --step 2 --grain line --at 3 --panel code"):
+        assert run("export", *given.split(), "--theme", "print", "-o", tmp_path / "a.svg")[0] == 0
+        assert (tmp_path / "a.svg").read_bytes() == wanted
+    assert run("export", "--tour", "lex", "-o", tmp_path / "a.pdf")[0] == 0
+    for given, missing in (([], "'M'"), (["1,2"], "'K'")):
+        assert missing in run("export", *given, "-o", tmp_path / "a.pdf")[2]
+
+
+def test_a_busy_server_says_so_and_an_abandoned_export_frees_its_place(client, monkeypatch):
+    monkeypatch.setattr(worker, "_admitted", BoundedSemaphore(1))
+    pieces = worker.prepare_apart("pdf", {}).pieces
+    next(pieces)
+    assert "busy" in client.get("/export.pdf").json["error"]["message"]
+    pieces.close()
+    assert len(pages_of(client, "to=4")) == 5
 
 
 def test_the_offline_player_has_a_frame_for_each_step_and_stops_at_its_ends(client):
-    page = client.get("/export.html?from=6&to=9&grain=line&at=4").text
+    page = client.get("/export.html?from=6&to=9").text
     frames = [json.loads(text) for text in re.findall(r'class="frame">(.*?)</script>', page)]
     pictures = [frame["regions"]["picture"] for frame in frames]
     held = [tuple(map(int, re.findall(r'data-pebbles="(\d+)"', picture))) for picture in pictures]

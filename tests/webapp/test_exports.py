@@ -1,14 +1,19 @@
 import csv
 import io
+import re
+from itertools import pairwise
 from xml.etree import ElementTree
 
+import pymupdf
 import pypdfium2
 import pytest
-from PIL import Image, ImageChops
+import resvg_py
+from PIL import Image, ImageChops, ImageSequence
 
 from tests.known import EXAMPLE_1, KNOWN
 from tests.reference import changed_boxes, listing
 from webapp.exports import typesetting
+from webapp.exports.shaping import runs_of
 
 HOSTILE = {"m": '=1+1:1, <b>&"x:1, #eval("1"):1, りんご:1', "k": 2}
 NAMES = ("=1+1", '<b>&"x', '#eval("1")', "りんご")
@@ -46,7 +51,56 @@ def test_svg_stands_alone(client):
     boxes = ElementTree.fromstring(data).findall(".//*[@data-box]")
     assert [int(box.get("data-pebbles")) for box in boxes] == [1, 2, 1, 0, 0]
     assert b"var(--" not in data
-    assert data.count(b"url(") == data.count(b'url("data:') > 0
+    assert not re.search(rb"<style|style=|url\(|font-family", data)
+
+
+def by_resvg(svg):
+    return resvg_py.svg_to_bytes(svg_string=svg.decode(), skip_system_fonts=True, zoom=2)
+
+
+def by_mupdf(svg):
+    with pymupdf.open(stream=svg, filetype="svg") as document:
+        return document[0].get_pixmap(matrix=pymupdf.Matrix(2, 2)).tobytes()
+
+
+@pytest.mark.parametrize("reader", [by_resvg, by_mupdf])
+@pytest.mark.parametrize(
+    "params",
+    [
+        {"step": 8},
+        {"step": 7, "grain": "line", "at": 12, "panel": "code", "theme": "dark"},
+        {"m": "王伟:20, Dvořák:1, 香蕉:1", "k": 2, "step": 1, "panel": "cost"},
+    ],
+    ids=["plain", "debugger", "mixed scripts"],
+)
+def test_other_readers_draw_the_svg_as_the_png(client, reader, params):
+    def coarse(png):
+        return Image.open(io.BytesIO(png)).convert("L").resize((600, 338), Image.Resampling.BOX)
+
+    theirs, ours = reader(export(client, "svg", **params)), export(client, "png", **params)
+    differing = sum(ImageChops.difference(coarse(theirs), coarse(ours)).histogram()[70:])
+    assert differing < (250 if reader is by_mupdf else 20)  # MuPDF draws dashed lines solid
+
+
+def test_each_letter_is_set_in_a_font_that_has_it():
+    runs = runs_of("Box 1 (王伟) gives to Dvořa\u0301k", False, 0)
+    assert [run.text for run in runs] == ["Box 1 (", "王伟", ") gives to Dvořa\u0301k"]
+    assert [run.font.family for run in runs] == [
+        "Source Sans 3",
+        "Noto Sans CJK JP",
+        "Source Sans 3",
+    ]
+    assert all(glyph.number for run in runs for glyph in run.glyphs)
+
+
+def test_a_name_in_another_script_leaves_the_rest_of_the_sentence_as_it_was(client):
+    def start(m):
+        picture = Image.open(io.BytesIO(export(client, "png", m=m, k=1, step=1)))
+        return picture.crop((0, 0, 140, 70)).tobytes(), picture.crop(
+            (2350, 0, 2400, 120)
+        ).getcolors()
+
+    assert start("苹果:1, 香蕉:1") == start("🍎🍌") == start("a:1, b:1")
 
 
 @pytest.mark.usefixtures("no_system_fonts")
@@ -68,14 +122,23 @@ def test_pdf_has_a_vector_page_for_each_step(client):
 
 def test_gif_frames_are_the_steps(client):
     gif = Image.open(io.BytesIO(export(client, "gif", **{"from": 6, "to": 8})))
-    assert (gif.n_frames, gif.info["loop"]) == (3, 0)
-    gif.seek(2)
+    frames = [(frame.info["duration"], frame.convert("L")) for frame in ImageSequence.Iterator(gif)]
+    assert (sum(duration for duration, _ in frames), gif.info["loop"]) == (3000, 0)
+    assert len({frame.tobytes() for _, frame in frames}) == len(frames) > 12  # pebbles fly
 
     def distance(step):
         still = Image.open(io.BytesIO(export(client, "png", step=step))).resize(gif.size)
         return sum(ImageChops.difference(still.convert("L"), gif.convert("L")).histogram()[100:])
 
     assert 10 * distance(8) < distance(7)
+
+
+def test_a_gif_of_the_twist_moves_by_small_steps(client):
+    gif = Image.open(io.BytesIO(export(client, "gif", m="1x2", k="any", twist=0, show="tree")))
+    frames = [frame.convert("L") for frame in ImageSequence.Iterator(gif)]
+    assert len({frame.tobytes() for frame in frames}) > 15
+    changes = [sum(ImageChops.difference(*pair).histogram()[100:]) for pair in pairwise(frames)]
+    assert changes[-1] < max(changes) / 2
 
 
 @pytest.mark.parametrize("order", ["loopless", "lex"])
@@ -87,6 +150,7 @@ def test_csv_rows(client, order):
         "items": "3 3 4 5",
         "pivot": "",
         "solution": "",
+        **{f"box {box}": held for box, held in enumerate("00211", 1)},
     }
     assert [tuple(map(int, row["vector"].split())) for row in rows] == vectors
     for step in range(1, 18):

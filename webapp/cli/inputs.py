@@ -1,41 +1,56 @@
 """The arguments M and K, which every command takes."""
 
 import os
+import re
 import sys
 from collections.abc import Callable
 from functools import wraps
 from pathlib import Path
 from typing import Any
+from urllib.parse import parse_qsl, urlsplit
 
 import click
 
 from webapp.cli.output import remark
 from webapp.model.boxes import Boxes
 from webapp.model.spelling import left_out_of, reading_of
+from webapp.model.view import k_text
 from webapp.reading.files import decode
 from webapp.reading.multiset import read_input
 from webapp.text.errors import Hint, InputError
 
 STANDARD_INPUT = "-"
+LINK = re.compile(r"\?\w+=")
 Command = Callable[..., object]  # may return an exit status
 
 
-def takes_input(limited: bool = False) -> Callable[[Command], Command]:
-    """Give a command M, K and their options. It is called with the boxes and ``k``, once read."""
+def takes_input(limited: bool = False, or_link: bool = False) -> Callable[[Command], Command]:
+    """Give a command M, K and their options. It is called with the boxes and ``k``, once read.
+
+    With ``or_link``, it is called with the parameters of a link instead, which M may be.
+    """
 
     def decorate(command: Command) -> Command:
-        @click.argument("m")
-        @click.argument("k")
+        @click.argument("m", required=not or_link)
+        @click.argument("k", required=not or_link)
         @click.option("--file", "in_file", is_flag=True, help="M is a file that holds the boxes.")
         @click.option("--encoding", metavar="NAME", help="Of a file that is not Unicode.")
         @wraps(command)
-        def reading(m: str, k: str, in_file: bool, encoding: str | None, **options: Any) -> object:
+        def reading(
+            m: str | None, k: str | None, in_file: bool, encoding: str | None, **options: Any
+        ) -> object:
+            if m is None or k is None:
+                if m and not LINK.search(m):
+                    raise click.UsageError("Missing argument 'K'.")
+                return command(dict(parse_qsl(urlsplit(m or "").query)), **options)
             if in_file or m == STANDARD_INPUT:
                 m = _text_of(m, encoding)
             elif os.path.isfile(m):  # unlike Path's, it takes any text
                 remark(f"{m} is read as it is typed. To read the file of that name, add --file.")
             boxes, pebbles = read_input(m, k, limited=limited)
             _remark_on(boxes)
+            if or_link:
+                return command({"m": boxes.text, "k": k_text(pebbles)}, **options)
             return command(boxes, pebbles, **options)
 
         return reading

@@ -15,8 +15,11 @@ from webapp.cli.output import remark, use_utf8, write_lines
 from webapp.cli.saving import save_export
 from webapp.cli.serving import serve
 from webapp.cli.states import states
+from webapp.exports.job import SHOWABLE
+from webapp.exports.styles import PRINT
 from webapp.model.boxes import Boxes
-from webapp.model.view import DEFAULT_VARIANT, THEMES, k_text
+from webapp.model.names import Grain, Panel
+from webapp.model.view import DEFAULT_VARIANT, THEMES
 from webapp.navigation.checking import Asked
 from webapp.reading.listings import shapes
 from webapp.reading.numbers import read_number, read_step
@@ -125,18 +128,28 @@ def count_command(boxes: Boxes, k: int | None) -> None:
 
 
 @pebblewalk.command("export", context_settings=TYPED_ARGUMENTS)
-@takes_input(limited=True)
+@takes_input(limited=True, or_link=True)
 @click.option("-o", "--output", required=True, type=click.Path(path_type=Path), metavar="FILE.EXT")
 @click.option("--step", metavar="STEP", help="One step, or 'last'.")
 @click.option("--from", "from", metavar="STEP", help="The start of a range.")
 @click.option("--to", metavar="STEP", help="The end of a range, included.")
-@order_option
-@variant_option
-@click.option("--theme", type=click.Choice(THEMES[1:]))
-def export_command(boxes: Boxes, k: int | None, output: Path, **options: str | None) -> None:
-    """Save one step as svg or png, or a range as pdf, gif, html or csv."""
-    given = {name: text for name, text in options.items() if text is not None}
-    save_export(output, given | {"m": boxes.text, "k": k_text(k)})
+@click.option("--order", type=click.Choice(ORDERS))
+@click.option("--variant", type=click.Choice(CHOICES))
+@click.option("--theme", type=click.Choice([*THEMES[1:], PRINT]))
+@click.option("--grain", type=click.Choice([*map(str, Grain)]), help="What a range has a page for.")
+@click.option("--at", metavar="N", help="The line of the step's trace, from 0.")
+@click.option("--twist", metavar="LEVEL", help="The twist; a range has a page for each level.")
+@click.option("--panel", type=click.Choice([*map(str, Panel)]), help="Drawn beside the picture.")
+@click.option("--show", metavar="PARTS", help=f"A bare figure, of any of {','.join(SHOWABLE)}.")
+@click.option("--tour", metavar="CHAPTER", help="A chapter of the tour, or 'all'. It needs no M.")
+def export_command(link: dict[str, str], output: Path, **options: str | None) -> None:
+    """Save one step as svg or png, or a range as pdf, gif, html or csv.
+
+    In place of M and K, give a link copied from the page, in quotes.
+    """
+    if not link and not options["tour"]:
+        raise click.UsageError("Missing argument 'M'.")
+    save_export(output, {name: text for name, text in options.items() if text is not None}, link)
 
 
 def main() -> None:

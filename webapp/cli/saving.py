@@ -11,7 +11,8 @@ from webapp.exports.registry import FORMATS
 from webapp.text.errors import InputError
 
 
-def save_export(output: Path, params: dict[str, str]) -> None:
+def save_export(output: Path, params: dict[str, str], link: dict[str, str]) -> None:
+    """``params`` are from the options, which override the ``link``'s."""
     extension = output.suffix.lower().removeprefix(".")
     if extension not in FORMATS:
         raise InputError("output", f"End the file's name with one of .{', .'.join(FORMATS)}.")
@@ -22,7 +23,7 @@ def save_export(output: Path, params: dict[str, str]) -> None:
             raise InputError("from", f"A .{extension} file holds one step; choose it with --step.")
     elif "step" in params:
         params = params | {"from": params["step"], "to": params["step"]}
-    export = prepare(extension, params)
+    export = prepare(extension, link | params)
     try:
         _write(export, output.resolve())
     except OSError as error:

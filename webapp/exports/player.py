@@ -1,42 +1,65 @@
-"""One HTML file that plays a range from disk, with the embed's own markup, styles and scripts."""
+"""One HTML file that plays a range or the tour from disk, with the app's markup and scripts."""
 
 import re
-from dataclasses import replace
+from collections.abc import Iterator
+from itertools import chain
 
 from markupsafe import Markup
 
 from webapp.display.assets import STATIC
-from webapp.display.frame import bare_frame
+from webapp.display.frame import Frame, bare_frame, page_frame
 from webapp.display.rendering import render
-from webapp.exports.pieces import Pieces, each_view
+from webapp.exports.job import Job
+from webapp.exports.pieces import Pieces, Progress
 from webapp.exports.styles import data_url, embedded_fonts, stylesheet
-from webapp.model.span import Span
-from webapp.model.view import View
+from webapp.navigation.commands.outcome import Outcome
 
-WIDTH = 1120
+WIDTH, NARROW = 1120, 380
+SCENE_SIZES = ((600, 430), (NARROW, 480))
+SCENE_REGIONS = ("guide", "sentence", "picture", "panel")
+TOUR_SHEETS = ("menus.css", "layout.css", "panels.css", "debugger.css", "tour.css")
 SHEETS = ("theme.css", "base.css", "picture.css", "stage.css", "player.css")
 IMPORT = re.compile(r'from "\./([\w-]+\.js)"')
 
 
-def html(view: View, span: Span) -> Pieces:
-    view = replace(view, step=span.first)
+def html(job: Job) -> Pieces:
+    touring = bool(job.pages[0].scene)
+    frames = (_scene_frames if touring else _step_frames)(job)
     page = render(
-        "exports/player.html",
-        frame=bare_frame(view, WIDTH, span),
-        css=Markup(embedded_fonts() + "".join(map(stylesheet, SHEETS))),
-        modules={"imports": _modules("offline.js")},
+        "exports/tour.html" if touring else "exports/player.html",
+        frame=(first := next(frames))[0],
+        css=Markup(embedded_fonts() + "".join(map(stylesheet, SHEETS + TOUR_SHEETS * touring))),
+        modules={"imports": _modules("offline-tour.js" if touring else "offline.js")},
     )
     start, end = page.split("<!-- frames -->")
     yield start.encode()
-    for step, progress in each_view(view, span):
-        frame = bare_frame(step, WIDTH, span)
-        # The queries repeat the input three times a frame; a step number does as well here.
-        frame["query"], frame["walk"] = frame["player"]["value"], ""
-        for side in ("previous", "next"):
-            frame["player"][side] = frame["player"][side] and side
-        yield render("exports/frame.html", frame=frame).encode()
-        yield progress
+    for done, (frame, narrow) in enumerate(chain([first], frames), 1):
+        yield render("exports/frame.html", frame={**frame, "narrow": narrow}).encode()
+        yield Progress(done, len(job.pages))
     yield end.encode()
+
+
+def _step_frames(job: Job) -> Iterator[tuple[Frame, str]]:
+    """Each with its picture for a phone. The player counts pages, which may be lines of a step."""
+    last = len(job.pages) - 1
+    for place, (view, _) in enumerate(job.pages):
+        frame = bare_frame(view, WIDTH, job.span if view.twist is None else None)
+        # The queries repeat the input three times a frame; a number does as well here.
+        frame["query"], frame["walk"], player = str(place), "", frame["player"]
+        player["previous"], player["next"] = (
+            "previous" if place else None,
+            "next" if place < last else None,
+        )
+        yield frame, bare_frame(view, NARROW)["regions"]["picture"]
+
+
+def _scene_frames(job: Job) -> Iterator[tuple[Frame, str]]:
+    for view, _ in job.pages:
+        wide, narrow = (
+            page_frame(Outcome(view), width, height=height) for width, height in SCENE_SIZES
+        )
+        wide["regions"] = {name: wide["regions"][name] for name in SCENE_REGIONS}
+        yield wide, narrow["regions"]["picture"]
 
 
 def _modules(name: str) -> dict[str, str]:

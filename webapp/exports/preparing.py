@@ -1,18 +1,27 @@
 """Turn a request for a file into its name and its pieces."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 from typing import NamedTuple
 
+from webapp.exports.job import SHOWABLE, Job, Look, Page
 from webapp.exports.pieces import Pieces
 from webapp.exports.registry import FORMATS, Format
-from webapp.model.names import Grain
+from webapp.exports.styles import PRINT
 from webapp.model.span import Span
+from webapp.model.view import THEMES, View
 from webapp.navigation.commands.registry import carry_out
+from webapp.navigation.commands.stepping import moved, stops_in
+from webapp.navigation.commands.touring import opening
 from webapp.navigation.opening import open_span
-from webapp.navigation.query import Params
+from webapp.navigation.query import Params, read_choice
+from webapp.navigation.tour import chapters
 from webapp.sources.registry import source_of
 from webapp.text.errors import InputError, quoted
 from webapp.text.formats import brief
+
+WHOLE_TOUR = "all"
 
 
 class Export(NamedTuple):
@@ -27,26 +36,66 @@ def prepare(extension: str, params: Params) -> Export:
     if extension not in FORMATS:
         known = ", ".join(FORMATS)
         raise InputError("format", f"There is no {quoted(extension)} export; choose from {known}.")
-    chosen, view = FORMATS[extension], carry_out(params).view
-    view = replace(view, score=(), pick=None, guess=())
-    span, steps = Span(view.step, view.step), f"step-{_short(view.step)}"
-    if chosen.most_steps:
+    chosen, look, whole_tour = FORMATS[extension], _look(params), params.get("tour") == WHOLE_TOUR
+    if whole_tour and not (chosen.most_steps and chosen.drawn):
+        raise InputError("tour", "The whole tour needs a PDF, an HTML file or a GIF.")
+    own = {"theme": THEMES[1] if look.theme == PRINT else look.theme}
+    view = carry_out({**params, **own} | ({"tour": ""} if whole_tour else {})).view
+    span, pages, scene = Span(view.step, view.step), [], chapters.scene_in(view)
+    name = f"n{view.n}-k{view.k_text}-{source_of(view).slug}"
+    if not chosen.most_steps:
+        pages = [Page(view, scene if scene and scene.is_shown_by(view) else None)]
+        name += f"-step-{_short(view.step)}"
+    elif whole_tour or (scene and chosen.drawn and not (params.get("from") or params.get("to"))):
+        pages = [*_tour(view, scene)]
+        name = f"tour-{scene.slug}" if scene else "tour"
+    else:
+        view = replace(view, pick=None, guess=(), tour=None, scene=0)
         span = open_span(params, view)
-        _check_length(span, extension, chosen.most_steps)
-        view = replace(view, grain=Grain.COMBINATION, at=0, twist=None)
-        steps = f"steps-{_short(span.first)}-{_short(span.last)}"
-    name = f"pebblewalk-n{view.n}-k{view.k_text}-{source_of(view).slug}-{steps}"
-    return Export(chosen, f"{name}.{extension}", span.size, chosen.write(view, span))
+        if chosen.drawn and view.twist is not None:
+            pages = [Page(replace(view, twist=level)) for level in range(view.last_twist + 1)]
+            name += "-twist"
+        else:
+            pages = _range(view, span, extension, chosen)
+            name += f"-steps-{_short(span.first)}-{_short(span.last)}"
+    pieces = chosen.write(Job(view, span, look, pages))
+    return Export(chosen, f"pebblewalk-{name}.{extension}", len(pages) or span.size, pieces)
 
 
-def _check_length(span: Span, extension: str, most: int) -> None:
+def _look(params: Params) -> Look:
+    look = Look(read_choice(params, "theme", (*THEMES, PRINT)))
+    if names := [name for name in params.get("show", "").split(",") if name.strip()]:
+        show = frozenset(read_choice({"show": name}, "show", SHOWABLE) for name in names)
+        if not show & {"boxes", "tree", "leaves"}:
+            raise InputError("show", "A figure needs the boxes, the tree or the leaves.")
+        return look._replace(show=show)
+    return look
+
+
+def _tour(view: View, chapter: chapters.Scene | None) -> Iterator[Page]:
+    for scene in chapters.CHAPTERS[chapter.slug] if chapter else chapters.SCENES:
+        start = opening(replace(view, present=False), scene)
+        yield from (Page(moved(start, by), scene) for by in range(scene.moves + 1))
+
+
+def _range(view: View, span: Span, extension: str, chosen: Format) -> list[Page]:
+    most, source = chosen.most_steps or 1, source_of(view)
+    limit = f"the limit for {extension.upper()} is {most:,}. "
+    limit += "Choose a shorter range with “from” and “to”"
+    if view.inside_moves and chosen.drawn:
+        steps = range(span.first, min(span.last, span.first + most) + 1)
+        places = ((s, at) for s in steps for at in stops_in(source, view.grain, s) if at >= 0)
+        pages = [Page(replace(view, step=step, at=at)) for step, at in islice(places, most + 1)]
+        if len(pages) > most:
+            last = max(pages[-1].view.step - 1, span.first)
+            too_many = f"That has too many {view.grain}s"
+            raise InputError("to", f"{too_many}: {limit}, such as from {span.first} to {last}.")
+        return pages
     if span.size > most:
-        raise InputError(
-            "to",
-            f"That is {brief(span.size)} steps, and the limit for {extension.upper()} is {most:,}. "
-            f"Choose a shorter range with “from” and “to”, such as from {span.first} "
-            f"to {span.first + most - 1}.",
-        )
+        example = f"such as from {span.first} to {span.first + most - 1}"
+        raise InputError("to", f"That is {brief(span.size)} steps, and {limit}, {example}.")
+    steps = range(span.first, span.last + 1) if chosen.drawn else range(0)
+    return [Page(replace(view, step=step)) for step in steps]
 
 
 def _short(step: int) -> str:

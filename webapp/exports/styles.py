@@ -6,6 +6,16 @@ from functools import cache
 
 from webapp.display.assets import FONTS, STATIC
 
+PRINT = "print"
+WASH = "#eeeeee"
+GREYS = {
+    "paper": "#ffffff",
+    "trip": "#cccccc",
+    "rule": "#bbbbbb",
+    "faint": "#888888",
+    "pebble": "#666666",
+}
+
 
 def stylesheet(name: str) -> str:
     return (STATIC / "css" / name).read_text(encoding="utf-8")
@@ -24,8 +34,11 @@ def embedded_fonts() -> str:
 
 
 @cache
-def plain_picture_css(theme: str) -> str:
-    """With one theme's colours filled in, since few SVG readers know CSS variables."""
+def picture_css(theme: str) -> str:
+    """With one theme's colours filled in."""
     tokens = re.findall(r"--([\w-]+): var\(.*?(#\w+).*?(#\w+)", stylesheet("theme.css"))
     colours = {name: dark if theme == "dark" else light for name, light, dark in tokens}
-    return re.sub(r"var\(--([\w-]+)\)", lambda match: colours[match[1]], stylesheet("picture.css"))
+    if theme == PRINT:
+        colours = {x: GREYS.get(x, WASH if x.endswith("wash") else "#000000") for x in colours}
+    css = stylesheet("picture.css") + stylesheet("sheet.css")
+    return re.sub(r"var\(--([\w-]+)\)", lambda match: colours[match[1]], css)

@@ -4,19 +4,23 @@ import csv
 from io import StringIO
 from itertools import islice
 
+from webapp.exports.job import Job
 from webapp.exports.pieces import Pieces, Progress
-from webapp.model.span import Span
-from webapp.model.spelling import items_writer, spellable
-from webapp.model.view import View
+from webapp.model.spelling import box_name, items_writer, spellable
 from webapp.sources.registry import source_of
 from webapp.text.formats import spaced
 
 ROWS_A_PIECE = 500
-HEADER = "\ufeffstep,vector,items,pivot,solution\r\n"  # the mark tells Excel that it is UTF-8
+UTF_8_MARK = "\ufeff"  # Excel needs it
+COLUMNS = ("step", "vector", "items", "pivot", "solution")
 
 
-def csv_file(view: View, span: Span) -> Pieces:
-    yield HEADER.encode()
+def csv_file(job: Job) -> Pieces:
+    view, span = job.view, job.span
+    # A spreadsheet may read the vector 100 200 as one number, so each box has a column too.
+    boxes = (box_name(view.boxes, box) for box in range(1, view.n + 1))
+    csv.writer(heading := StringIO()).writerow((*COLUMNS, *boxes))
+    yield (UTF_8_MARK + heading.getvalue()).encode()
     source = source_of(view)
     start, checked = source.nearest_step(span.first - 1), source.can.go_wrong
     vectors = source.stream(start)
@@ -28,7 +32,9 @@ def csv_file(view: View, span: Span) -> Pieces:
         for step, vector in piece:
             move = source.move(step, previous or vector, vector)
             items = "" if checked and not spellable(vector) else _as_text(write_items(vector))
-            writer.writerow((step, _as_text(spaced(vector)), items, move.pivot, move.solution))
+            writer.writerow(
+                (step, _as_text(spaced(vector)), items, move.pivot, move.solution, *vector)
+            )
             previous = vector
         yield text.getvalue().encode()
         yield Progress(step - span.first + 1, span.size)

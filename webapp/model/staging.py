@@ -8,6 +8,9 @@ class Part(StrEnum):
     BOXES = auto()
     ROWS = auto()  # as a table under the boxes, in place of the tree
     TREE = auto()
+    LEAVES = auto()
+    LEGEND = auto()
+    NOW = auto()  # the step's own path, row and arrows
     PARITY = auto()
     JUMPS = auto()
     BEFORE = auto()  # the path before the move

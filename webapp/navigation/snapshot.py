@@ -85,7 +85,7 @@ class Snapshot:
         first, last = self.extent.first, self.extent.last
         if self.staging.rows:
             return self.staging.rows
-        if last - first < self.most_rows or not self.shows(Part.FOLDS):
+        if last - first < (self.most_rows if self.shows(Part.FOLDS) else WHOLE_TREE):
             return range(first, last + 1)
         step = self.move.step if self.move else self.view.step
         block = max(min(BLOCK, self.most_rows - STUB_ROWS - 1), 1)

@@ -18,6 +18,10 @@ class TreeSource(Source):
 
     @property
     def caption(self) -> str:
+        if (level := self.twisted_levels) is not None:
+            return (
+                f"lexicographic tree, {f'twisted down to level {level}' if level else 'untwisted'}"
+            )
         return f"{self.order} order"
 
     @property
@@ -29,6 +33,8 @@ class TreeSource(Source):
         return self.order.any_sum_program if self.k is None else self.order.program
 
     def stream(self, start: int) -> Iterator[Vector]:
+        if self.twisted_levels is not None:
+            return map(vector_of, self.tree.paths(range(start, self.tree.count)))
         return self.order.vectors(self.m, self.k, start)
 
     def listed(self, start: int | None) -> Iterator[Vector]:

@@ -7,14 +7,15 @@ from collections.abc import Iterator
 from flask import Blueprint, Response, request
 
 from webapp.exports.pieces import Progress
-from webapp.exports.preparing import Export, prepare
+from webapp.exports.preparing import Export
+from webapp.exports.worker import prepare_apart
 
 blueprint = Blueprint("downloads", __name__)
 
 
 @blueprint.get("/export.<extension>")
 def download(extension: str) -> Response:
-    export = prepare(extension, request.args.to_dict())
+    export = _asked_for(extension)
     content = (piece for piece in export.pieces if not isinstance(piece, Progress))
     response = Response(content, content_type=export.format.content_type)
     response.headers.set("Content-Disposition", "attachment", filename=export.file_name)
@@ -24,9 +25,15 @@ def download(extension: str) -> Response:
 @blueprint.get("/internal/export.<extension>")
 def download_with_progress(extension: str) -> Response:
     """Progress travels in the response itself, since another worker could not report it."""
-    export = prepare(extension, request.args.to_dict())
+    export = _asked_for(extension)
     lines = (json.dumps(message) + "\n" for message in _messages(export))
     return Response(lines, mimetype="application/x-ndjson")
+
+
+def _asked_for(extension: str) -> Export:
+    # With no script, the form sends a field for each part.
+    show = {"show": ",".join(request.args.getlist("show"))}
+    return prepare_apart(extension, request.args.to_dict() | show)
 
 
 def _messages(export: Export) -> Iterator[dict[str, object]]:

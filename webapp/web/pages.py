@@ -8,6 +8,7 @@ from webapp.display.notes import notes_page
 from webapp.display.rendering import render
 from webapp.display.scene.picture import DEFAULT_WIDTH
 from webapp.display.words.report import demand_of
+from webapp.exports.job import SHOWABLE
 from webapp.exports.registry import FORMATS
 from webapp.model.names import Verb
 from webapp.model.view import SPEEDS, THEMES
@@ -38,6 +39,7 @@ def index() -> str | tuple[str, int]:
         goto=params.get(Verb.GOTO) if outcome.refused else None,
         examples=EXAMPLES,
         formats=FORMATS,
+        showable=SHOWABLE,
         demand=demand_of(outcome.view.rows.checked) if outcome.view.rows else "",
     )
 

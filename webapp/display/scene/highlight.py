@@ -30,7 +30,7 @@ class Highlight(NamedTuple):
 
 
 def lay_out_highlight(now: Snapshot, grid: Grid, subjects: Subjects) -> Highlight:
-    if now.view.twist is not None:
+    if now.view.twist is not None or not now.shows(Part.NOW):
         return Highlight(None, [], [], {})
     if not now.shows(Part.TREE):
         return Highlight(now.leaf, grid.path_to(now.leaf), [], {})

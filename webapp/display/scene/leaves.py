@@ -22,6 +22,7 @@ TEXT_GAP = 8  # the part of that which a row with no text does without
 WIDTH_STEP = 24
 FIGURE_SPACE = "\u2007"
 LONGEST_WORD = 16
+PILE_WIDTH = 60  # it stands over the list
 NOTE_WIDTH = {"jump": 40, "fault": 16}
 
 
@@ -48,6 +49,8 @@ class LeafList(NamedTuple):
 def lay_out_leaves(now: Snapshot, rows: list[Row], room: float) -> LeafList:
     """Show the fullest form of each row that fits in ``room``."""
     view = now.view
+    if not now.shows(Part.LEAVES):
+        return LeafList([], 0, PILE_WIDTH * (view.k is None) - PADDING, 0)
     moves = [
         None,
         *(now.source.move(new.step, old.vector, new.vector) for old, new in pairwise(rows)),

@@ -27,14 +27,20 @@ def lay_out_legend(
     entries: dict[str, str] = {}
     if any(now.source.tree.parity) and now.shows(Part.PARITY):
         entries |= {"even": "even", "odd": "odd (twisted)"}
-    if view.twist is None and now.staging.whole:
+    if (
+        view.twist is None
+        and {Part.TRIP, Part.BEFORE} <= now.staging.parts
+        and not now.staging.rows
+    ):
         entries |= {"now": "now", "before": "before", "trip": "up, cross, down"}
     if looks_ahead(now):
         entries["opposite"] = "opposite"
     if folded:
-        entries["stub"] = "folded" if now.staging.whole else "rows not drawn"
+        entries["stub"] = "rows not drawn" if now.staging.rows else "folded"
     if now.source.can.go_wrong and (now.staging.whole or strays):
         entries["stray"] = "not in tree"
+    if not now.shows(Part.LEGEND):
+        return []
     lines: list[list[tuple[str, float]]] = [[]]
     for symbol, text in entries.items():
         needed = SYMBOL_WIDTH + width_of(text, SIZE) + GAP

@@ -86,9 +86,16 @@ def lay_out(now: Snapshot, width: int = DEFAULT_WIDTH, height: int = HEIGHT) -> 
         return _two_trees(now, ORDERS[now.staging.beside], width, height)
     if now.shows(Part.TREE) or now.shows(Part.ROWS):
         return _one(now, width, height)
-    boxes = _one(now, min(width, LONE_COLUMN * now.view.n + EDGES), HEIGHT)
-    ends = boxes.shelf.boxes[0].x + boxes.shelf.boxes[-1].x
-    return replace(boxes, width=int(ends), height=int(boxes.shelf.bottom + LONE_MARGIN), drop=0)
+    boxes = _one(
+        now, min(width, LONE_COLUMN * now.view.n + EDGES * (1 + (now.view.k is None))), HEIGHT
+    )
+    shelf = boxes.shelf
+    ends = boxes.columns.columns[0].x + (
+        shelf.pile.x if shelf.pile else boxes.columns.columns[-1].x
+    )
+    return replace(
+        boxes, width=int(ends), height=int(shelf.bottom + LONE_MARGIN), drop=0, legend=[]
+    )
 
 
 def _two_trees(now: Snapshot, other: Order, width: int, height: int) -> Picture:

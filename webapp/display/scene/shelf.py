@@ -115,7 +115,7 @@ def lay_out_shelf(
     floor = RIM + height if now.shows(Part.BOXES) else 0
     tallest = max((size for size in view.m if size <= MOST_DRAWN), default=0)
     radius, across = _packing(tallest, columns.width, height)
-    gains = now.move.gains if now.move else {}
+    gains = now.move.gains if now.move and now.shows(Part.NOW) else {}
     boxes = []
     for level in columns.shown:
         capacity, pebbles = view.m[level - 1], now.pebbles[level - 1]
@@ -132,7 +132,7 @@ def lay_out_shelf(
         boxes.append(box)
     pile = lay_out_pile(now, pile_x, floor)
     mouths = {box.number: box.mouth for box in boxes} | ({view.n + 1: pile.mouth} if pile else {})
-    arrows, hand = _arrows(now, mouths)
+    arrows, hand = _arrows(now, mouths) if now.shows(Part.NOW) else ([], None)
     # A recursion writes boxes afresh; only Algorithm 2 carries a pebble from line to line.
     carried = view.grain == Grain.LINE and now.fine and not (now.listing.recursive or pile)
     hand, in_hand = hand if carried else None, sum(now.vector) - sum(now.pebbles)

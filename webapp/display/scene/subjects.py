@@ -25,7 +25,7 @@ def subjects_of(now: Snapshot) -> Subjects:
 
 def looks_ahead(now: Snapshot) -> bool:
     """Whether some lines at this grain work on an opposite path."""
-    by_line = now.view.grain == Grain.LINE and now.staging.whole
+    by_line = now.view.grain == Grain.LINE and now.shows(Part.NAMES) and not now.staging.rows
     return by_line and bool(now.listing.looking_ahead)
 
 

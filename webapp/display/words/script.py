@@ -47,6 +47,10 @@ def selector_of(targets: str) -> str:
     return ", ".join(selectors)
 
 
+def plain_prose(text: str) -> str:
+    return unbroken(TERM.sub(r"\1", CODE.sub(r"\1", CUE.sub(r"\1", text))))
+
+
 def prose(text: str, cues: bool = True) -> Markup:
     def cue(match: re.Match[str]) -> str:
         span = f'<span class="cue" tabindex="0" data-lights="{escape(selector_of(match[2]))}">'

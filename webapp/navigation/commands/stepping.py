@@ -39,7 +39,7 @@ def moved(view: View, by: int) -> View:
 def _fine_move(source: Source, grain: Grain, position: Position, by: int) -> Position:
     step, forwards, left = position.step, by > 0, abs(by)
     while left and step >= 0 and step == source.nearest_step(step):
-        stops = [Position(step, at) for at in _stops(source, grain, step)]
+        stops = [Position(step, at) for at in stops_in(source, grain, step)]
         ahead = (
             [p for p in stops if p > position]
             if forwards
@@ -51,7 +51,7 @@ def _fine_move(source: Source, grain: Grain, position: Position, by: int) -> Pos
     return position
 
 
-def _stops(source: Source, grain: Grain, step: int) -> list[int]:
+def stops_in(source: Source, grain: Grain, step: int) -> list[int]:
     trace = source.program.trace(step)
     stops = trace.phase_ends() if grain == Grain.PHASE else list(trace.places)
     # A runaway's last trace leads to a row that is never shown.

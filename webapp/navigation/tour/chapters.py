@@ -51,7 +51,7 @@ def _setting(view: View) -> tuple[object, ...]:
 def _scene(slug: str, number: int, chapter: str, fields: dict[str, Any]) -> Scene:
     rows = fields.get("rows")
     staging = Staging(
-        frozenset(map(Part, fields["show"].split())),
+        frozenset(map(Part, fields["show"].split())) | {Part.LEAVES, Part.LEGEND, Part.NOW},
         range(rows[0], rows[1] + 1) if rows else None,
         tuple(zip(fields.get("lines", ()), fields.get("remarks") or repeat(""), strict=False)),
         tuple(fields.get("cells", "").split()),

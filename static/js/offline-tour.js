@@ -1,0 +1,38 @@
+// Entry point of the tour as one HTML file.
+
+import { commandOf, hasVerb } from "./commands.js";
+import { startCues } from "./cues.js";
+import { all, ofKind } from "./dom.js";
+import { startKeys } from "./keys.js";
+import { Verb } from "./names.js";
+import { showRegions } from "./regions.js";
+import { frameAt, stored, upright } from "./stored.js";
+
+let shown = 0;
+const relight = startCues();
+
+/** @param {number} place */
+function show(place) {
+  if (stored[place]) shown = place;
+  const { modes, regions } = frameAt(shown);
+  Object.assign(document.documentElement.dataset, modes);
+  showRegions(regions);
+  for (const link of all("#contents a", HTMLElement)) link.style.display = placeOf(link.dataset.do) < 0 ? "none" : "";
+  relight();
+}
+
+/** @param {string | undefined} command */
+const placeOf = (command) => stored.findIndex(({ modes }) => commandOf(Verb.TOUR, modes.scene) === `${command}:0`);
+
+document.addEventListener("click", (event) => {
+  const control = ofKind(event.target, Element).closest("button[form], #contents a");
+  if (!(control instanceof HTMLElement)) return;
+  event.preventDefault();
+  if (control instanceof HTMLButtonElement) return show(shown + (hasVerb(control.value, Verb.BACKWARD) ? -1 : 1));
+  ofKind(control.parentElement, HTMLElement).hidePopover();
+  return show(placeOf(control.dataset.do));
+});
+const KEYS = { ArrowRight: "onward", PageDown: "onward", " ": "onward", ArrowLeft: "backward", PageUp: "backward" };
+startKeys(KEYS, { onward: () => show(shown + 1), backward: () => show(shown - 1) });
+upright.addEventListener("change", () => show(shown));
+show(0);

@@ -1,0 +1,58 @@
+import pypdfium2
+from playwright.sync_api import expect
+
+from tests.browser.looking import click, press, says, text_problems
+
+
+def saved(client, tmp_path, query):
+    (file := tmp_path / "export.html").write_bytes(client.get(f"/export.html?{query}").data)
+    return file.as_uri()
+
+
+def test_the_preview_is_what_is_saved(visit):
+    page = visit("?step=8")
+    click(page, "Export")
+    expect(page.locator("[data-copy=embed]")).to_be_in_viewport(ratio=1)
+    for choice in ("marks", "sentence", "black and white"):
+        with page.expect_response("**/export.svg*") as preview:
+            page.get_by_label(choice, exact=True).click()
+    with page.expect_download() as download:
+        page.get_by_role("button", name="SVG").click()
+    assert download.value.path().read_bytes() == page.request.get(preview.value.url).body()
+    assert "theme=print" in preview.value.url
+    for choice in ("boxes", "tree", "leaves"):
+        page.get_by_label(choice, exact=True).click()
+    expect(page.locator("#export-status")).to_contain_text("needs the boxes")
+
+
+def test_an_exported_player_steps_by_line_and_is_legible_on_a_phone(visit, client, tmp_path):
+    page = visit(saved(client, tmp_path, "from=7&to=8&grain=line"), (390, 844), offline=True)
+    press(page, *["ArrowRight"] * 4)
+    says(page, "Line 9.")
+    assert text_problems(page, 10) == []
+    press(page, "End")
+    says(page, "Line 36.")
+
+
+def test_the_tour_plays_from_one_file(visit, client, tmp_path):
+    address = saved(client, tmp_path, "tour=all")
+    for size in ((1366, 768), (390, 844)):
+        page = visit(address, size, offline=True)
+        click(page, "Continue")
+        press(page, "PageDown")
+        expect(page.locator(".tour h2")).to_have_text("The list")
+        click(page, "Contents")
+        page.get_by_role("link", name="Knowing where").click()
+        page.locator(".cue").last.hover()
+        expect(page.locator("[data-cell].lit-up")).to_have_text("43")
+        assert text_problems(page, 10) == []
+
+
+def test_the_printed_page_is_dark_on_light_and_has_no_controls(visit):
+    page = visit("?step=8&theme=dark")
+    page.emulate_media(media="print")
+    expect(page.locator(".route.now").first).to_have_css("stroke", "rgb(29, 39, 53)")
+    expect(page.locator("button:visible, input:visible, select:visible")).to_have_count(0)
+    with pypdfium2.PdfDocument(page.pdf()) as document:
+        assert len(document) == 1
+        assert "Box 1 takes a pebble" in document[0].get_textpage().get_text_range()

@@ -75,12 +75,21 @@ def test_debugger_slides_have_a_page_for_each_line_or_phase(client):
         ("panel=place&step=1", "4: 2"),
         ("panel=place&order=lex", "These rows have no container."),
         ("panel=code&order=recursive&grain=line", "mset(1, 4)"),
-        ("panel=faults&m=3,3,3&k=2&variant=printed&step=1", "Repaired: 0 1 1"),
+        ("panel=faults&m=3,3,3&k=2&variant=printed&step=1", "Repaired, with i = 2"),
+        ("panel=counting&m=4x40&k=80", "6 or more, all together: 8.05×10³¹"),
+        ("panel=place&m=4x40&k=80&step=1e20", "32 of its 80 slots."),
+        ("panel=code&m=4x40&k=80&order=lex", "and 33 more"),
         ("tour=solve&scene=1", "Passed upwards"),
     ],
 )
 def test_panels_and_scenes_are_drawn_beside_the_picture(client, query, shown):
     assert shown in texts_in(client, query)
+
+
+@pytest.mark.parametrize("panel", ["faults", "code"])
+def test_tables_keep_to_their_side_of_the_slide(client, panel):
+    png = client.get(f"/export.png?m=4x40&k=80&step=300&variant=printed&panel={panel}").data
+    assert len(Image.open(BytesIO(png)).crop((2370, 0, 2400, 1350)).getcolors()) == 1
 
 
 def test_a_checked_listing_is_exported_with_its_verdict(client):

@@ -91,6 +91,7 @@ def test_each_letter_is_set_in_a_font_that_has_it():
         "Source Sans 3",
     ]
     assert all(glyph.number for run in runs for glyph in run.glyphs)
+    assert len(runs_of("no font has \U000effff at all", False, 0)) == 3
 
 
 def test_a_name_in_another_script_leaves_the_rest_of_the_sentence_as_it_was(client):

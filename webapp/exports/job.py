@@ -32,7 +32,7 @@ class Look(NamedTuple):
     def staging(self) -> Staging:
         parts = {part for name in self.show for part in SHOWABLE[name]}
         tabled = "leaves" in self.show and "tree" not in self.show
-        return Staging(frozenset(parts | ({Part.ROWS, Part.FOLDS} if tabled else set())))
+        return Staging(frozenset(parts | ({Part.ROWS} if tabled else set())))
 
 
 class Page(NamedTuple):

@@ -15,7 +15,7 @@ from webapp.navigation.tour.chapters import Scene
 from webapp.text.formats import brief, counted
 
 CODE_SIZE, GUTTER, INDENT, LISTING_WIDTH = 13, 26, 11, 375
-REM = 17.5  # units; the panels reckon their tables in rems
+REM, FAULTS_REM = 17.5, 23  # in units: each panel reckons its columns in rems, and has its own
 WIDTHS = {
     Panel.CODE: 660,
     Panel.FAULTS: 560,
@@ -34,7 +34,9 @@ def plate_of(now: Snapshot, levels: list[int], scene: Scene | None, width: float
             plate.write(plain_prose(paragraph), size=17)
     if panel in WIDTHS:
         room = width - LISTING_WIDTH if panel == Panel.CODE and not scene else width / 2
-        content = SHEETS[panel].build(now, Space(levels, room / REM))
+        content = SHEETS[panel].build(
+            now, Space(levels, room / (FAULTS_REM if panel == Panel.FAULTS else REM))
+        )
         _DRAWERS[panel](plate, content, now)
     return plate
 
@@ -63,7 +65,8 @@ def _code(plate: Plate, panel: code.CodePanel, now: Snapshot) -> None:
             lambda entry, x, room: plate.cell(entry, x, room, named=True),
             left,
         )
-        for call in panel.stack:
+        more = [f"and {panel.calls_hidden} more"] * bool(panel.calls_hidden)
+        for call in (*panel.stack, *more):
             plate.marks.append(Mark("text", "", left, plate.y + SIZE, call))
             plate.y += LEADING * SIZE
     plate.y = max(plate.y, bottom)
@@ -99,6 +102,8 @@ def _counting(plate: Plate, panel: counting.CountingPanel, now: Snapshot) -> Non
         more = f" + {group.terms_hidden} more" if group.terms_hidden else ""
         lead = which if group.size else "With no capacities"
         plate.write(f"{lead}: {' + '.join(ways)}{more} = {brief(abs(group.total))}")
+    if panel.rest is not None and now.staging.whole:
+        plate.write(f"{len(panel.groups)} or more, all together: {brief(abs(panel.rest))}")
 
 
 def _place(plate: Plate, panel: place.PlacePanel | None, now: Snapshot) -> None:
@@ -112,7 +117,12 @@ def _place(plate: Plate, panel: place.PlacePanel | None, now: Snapshot) -> None:
 
     plate.write("The container", "strong")
     plate.flow([*panel.slots.items()], lambda x: width_of(f"{x[0]}: {x[1]}", 14) + 2 * GAP, slot)
-    plate.write("The stacks, bottom first", "strong")
+    if len(panel.slots) < now.source.tree.k:
+        plate.write(f"{len(panel.slots)} of its {now.source.tree.k:,} slots.", "muted")
+    if panel.refilled:
+        plate.write("This far on, the slots may be permuted.", "muted")
+    some = "Some of the" if len(panel.stacks) < now.view.n else "The"
+    plate.write(f"{some} stacks, bottom first", "strong")
     for stack in panel.stacks:
         slots = " ".join(map(str, ["…"] * bool(stack.buried) + stack.slots)) or "empty"
         plate.write(f"{stack.label}: {slots}", "accent" * (stack in (panel.source, panel.dest)))
@@ -127,7 +137,14 @@ def _faults(plate: Plate, panel: faults.FaultsPanel, now: Snapshot) -> None:
     plate.write(
         f"Step {now.counter}: {', and '.join(failed) or 'no fault'}.", "wrong" * bool(failed)
     )
-    sides = [(f"{x.title}: {x.row}", x.table) for x in (panel.suspect, panel.right) if x]
+    programs = [side for side in (panel.suspect, panel.right) if side]
+    sides = [(f"{side.title}, with i = {side.table.here}", side.table) for side in programs]
+    if programs:
+        ends = "; ".join(
+            f"{side.title.lower()}, {shortened(side.row, SIZE, 200)}" for side in programs
+        )
+        when = f"at step {brief(panel.step)}" if now.move else "after set-up"
+        plate.write(f"The state {when}, and the row that it leads to: {ends}.")
     if compared := panel.comparison:
         sides = [
             ("Rows", compared.rows),

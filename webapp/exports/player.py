@@ -11,25 +11,32 @@ from webapp.display.frame import Frame, bare_frame, page_frame
 from webapp.display.rendering import render
 from webapp.exports.job import Job
 from webapp.exports.pieces import Pieces, Progress
-from webapp.exports.styles import data_url, embedded_fonts, stylesheet
+from webapp.exports.styles import PRINT, data_url, embedded_fonts, stylesheet
 from webapp.navigation.commands.outcome import Outcome
+from webapp.sources.registry import source_of
+from webapp.text.formats import brief
 
 WIDTH, NARROW = 1120, 380
 SCENE_SIZES = ((600, 430), (NARROW, 480))
 SCENE_REGIONS = ("guide", "sentence", "picture", "panel")
 TOUR_SHEETS = ("menus.css", "layout.css", "panels.css", "debugger.css", "tour.css")
 SHEETS = ("theme.css", "base.css", "picture.css", "stage.css", "player.css")
+GREY = "html { filter: grayscale(1); }"
 IMPORT = re.compile(r'from "\./([\w-]+\.js)"')
 
 
 def html(job: Job) -> Pieces:
     touring = bool(job.pages[0].scene)
+    grey = GREY * (job.look.theme == PRINT)
     frames = (_scene_frames if touring else _step_frames)(job)
     page = render(
         "exports/tour.html" if touring else "exports/player.html",
         frame=(first := next(frames))[0],
-        css=Markup(embedded_fonts() + "".join(map(stylesheet, SHEETS + TOUR_SHEETS * touring))),
-        modules={"imports": _modules("offline-tour.js" if touring else "offline.js")},
+        css=Markup(
+            grey + embedded_fonts() + "".join(map(stylesheet, SHEETS + TOUR_SHEETS * touring))
+        ),
+        entry=(entry := "offline-tour.js" if touring else "offline.js"),
+        modules={"imports": _modules(entry)},
     )
     start, end = page.split("<!-- frames -->")
     yield start.encode()
@@ -50,6 +57,8 @@ def _step_frames(job: Job) -> Iterator[tuple[Frame, str]]:
             "previous" if place else None,
             "next" if place < last else None,
         )
+        if view.inside_moves:  # the last step's lines lead on to the one after
+            player["last_text"] = brief(source_of(view).nearest_step(job.span.last + 1))
         yield frame, bare_frame(view, NARROW)["regions"]["picture"]
 
 

@@ -110,7 +110,11 @@ def _paint(style: Style) -> Style:
 def _as_text(group: Element, placed: Placed) -> None:
     run, x, y, _, style = placed
     face = {name: x for name, x in style.items() if name in TYPE and name != "text-anchor"}
-    face |= {"font-family": f"'{run.font.family}'", "xml:space": "preserve"}
+    face |= {
+        "font-family": f"'{run.font.family}'",
+        "font-weight": run.font.weight,
+        "xml:space": "preserve",
+    }
     SubElement(group, "text", face | _paint(style), x=f"{x:.2f}", y=f"{y:g}").text = run.text
 
 

@@ -57,6 +57,7 @@ def prepare(extension: str, params: Params) -> Export:
             name += "-twist"
         else:
             pages = _range(view, span, extension, chosen)
+            name += "" if view.twist is None else f"-twisted-to-level-{view.twist}"
             name += f"-steps-{_short(span.first)}-{_short(span.last)}"
     pieces = chosen.write(Job(view, span, look, pages))
     return Export(chosen, f"pebblewalk-{name}.{extension}", len(pages) or span.size, pieces)

@@ -28,6 +28,7 @@ class Font:
         self.face = hb.Face(hb.Blob.from_file_path(str(path)))
         self.shaper = hb.Font(self.face)
         names = (self.face.get_name(hb.OTNameIdPredefined(number)) for number in (16, 1))
+        self.weight = "600" if "Semibold" in path.name else "400"
         self.family: str = next(filter(None, names), "")
 
     def has(self, letter: str) -> bool:
@@ -65,13 +66,19 @@ def _installed() -> list[Font]:
     return [*map(Font, paths)]
 
 
+@cache
+def _lacking() -> Font:
+    """For letters that no font has. In a run with others, they would make Typst reset them all."""
+    return Font(FONTS / "SourceSans3-Regular.ttf")
+
+
 @lru_cache(maxsize=4096)
 def _font_for(letter: str, bold: bool) -> Font:
     own = _own(bold)
     for font in [] if EMOJI_STYLE in letter else own:
         if font.has(letter):
             return font
-    return next((font for font in (*_installed(), *own) if font.has(letter)), own[0])
+    return next((font for font in (*_installed(), *own) if font.has(letter)), _lacking())
 
 
 @lru_cache(maxsize=4096)

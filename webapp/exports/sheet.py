@@ -56,14 +56,16 @@ class Sheet:
             view=now.view,
             picture=self.picture,
             title=sentence(now) if now.shows(Part.SENTENCE) else "Pebblewalk",
-            description=picture_in_words(now) if now.shows(Part.NOW) else "",
+            description=picture_in_words(now)
+            if now.shows(Part.NOW) and now.shows(Part.TREE)
+            else "",
         )
         return portable(styled, picture_css(self.theme), outlines)
 
 
 def sheet_of(page: Page, look: Look, steady: bool = False) -> Sheet:
     """A ``steady`` figure keeps its size from page to page."""
-    if page.scene:
+    if page.scene and not look.bare:
         return _scene(page, look)
     now = Snapshot(page.view, look.staging)
     return _figure(now, look, steady) if look.bare else _slide(now, look)

@@ -96,6 +96,8 @@ def settled(view: View) -> View:
         view = replace(view, twist=None)
     if not (source.can.predict and view.predicting):
         view = replace(view, score=(), pick=None, guess=())
+    if view.k is None:  # the pivot is the whole answer
+        view = replace(view, pick=None)
     if view.predicting:
         view = replace(view, guess=() if view.pick else view.guess)
     if view.twist is not None:

@@ -29,7 +29,7 @@ def lay_out_legend(
         entries |= {"even": "even", "odd": "odd (twisted)"}
     if (
         view.twist is None
-        and {Part.TRIP, Part.BEFORE} <= now.staging.parts
+        and {Part.TREE, Part.TRIP, Part.BEFORE} <= now.staging.parts
         and not now.staging.rows
     ):
         entries |= {"now": "now", "before": "before", "trip": "up, cross, down"}

@@ -78,7 +78,7 @@ def test_export_writes_what_the_route_serves(client, tmp_path):
 
 
 def test_a_failed_export_spoils_nothing(tmp_path, monkeypatch):
-    def disk_fills_up(view, span):
+    def disk_fills_up(job):
         yield b"half"
         raise OSError(28, "No space left on device")
 

@@ -50,7 +50,11 @@ def text_problems(page, smallest):
 
 def fitted(page):
     """Wait until the picture has been drawn again for its space."""
-    page.evaluate("new Promise((done) => setTimeout(done, 130))")
+    # A resize is noticed in the next frame, and its timer is then due before this one.
+    page.evaluate("""async () => {
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+      await new Promise((done) => setTimeout(done, 100));
+    }""")
     settle(page)
 
 

@@ -1,3 +1,5 @@
+import re
+
 import pypdfium2
 from playwright.sync_api import expect
 
@@ -14,12 +16,12 @@ def test_the_preview_is_what_is_saved(visit):
     click(page, "Export")
     expect(page.locator("[data-copy=embed]")).to_be_in_viewport(ratio=1)
     for choice in ("marks", "sentence", "black and white"):
-        with page.expect_response("**/export.svg*") as preview:
-            page.get_by_label(choice, exact=True).click()
+        page.get_by_label(choice, exact=True).click()
+    expect(image := page.locator("#export-preview")).to_have_attribute("src", re.compile("print"))
     with page.expect_download() as download:
         page.get_by_role("button", name="SVG").click()
-    assert download.value.path().read_bytes() == page.request.get(preview.value.url).body()
-    assert "theme=print" in preview.value.url
+    previewed = page.request.get(image.evaluate("image => image.src")).body()
+    assert download.value.path().read_bytes() == previewed
     for choice in ("boxes", "tree", "leaves"):
         page.get_by_label(choice, exact=True).click()
     expect(page.locator("#export-status")).to_contain_text("needs the boxes")
@@ -32,6 +34,13 @@ def test_an_exported_player_steps_by_line_and_is_legible_on_a_phone(visit, clien
     assert text_problems(page, 10) == []
     press(page, "End")
     says(page, "Line 36.")
+
+
+def test_an_exported_player_has_the_panel_that_was_named(visit, client, tmp_path):
+    page = visit(saved(client, tmp_path, "from=7&to=7&grain=line&panel=code"), offline=True)
+    press(page, *["ArrowRight"] * 4)
+    expect(page.locator(".lines [aria-current]")).to_have_attribute("data-line", "9")
+    assert text_problems(page, 10) == []
 
 
 def test_the_tour_plays_from_one_file(visit, client, tmp_path):

@@ -74,6 +74,13 @@ SAVED_LINKS = {
     "m=1,2,2,1,1&k=4&order=recursive&step=12&tour=parity&scene=1": "Box 3 takes a pebble from",
     "m=1,2,2,1,1&k=4&step=2&panel=none&score=1,2&guess=2,3": "Not quite.",
     "m=1,2,2,1,1&k=4&step=2&panel=none&score=1,2&pick=3": "You say the pivot is box 3.",
+    "m=1x3&k=any&step=4": "Box 1 takes a pebble from the pile.",
+    "m=1,3,1,1,1,1&k=4&variant=pasted&step=27&panel=faults&rows=1.eNqFkk1uhDAMha9See2RSAIDzFUQi"
+    "6hkUKpAUAKzqXr32oEOWSBV_Diy_T4_Gb7Bzsu2wkOqpioaIcoWYfWrdhEenVKoCixR9AhPp0fOPalkML0p68NgAjx"
+    "gCXZezQAIs9HBRCLOm3MI42YHQzJw3i_OxAgoa-wEFrg_ome43hxJOipBMIvRiSXvVPrapoXsUWGyMdp5pLZDzlfBc"
+    "pJoG9gdRLJuPrZFAGN9mMjcy3yuPgD36SERjhSZAWdnw8pOVmlgJ-_kkGONsuHYoGw5trQMnkYjApktyJF_HVpyoui"
+    "hVWHF6-pEOt34WFI4soqPaZ8kuSXN0av23h1yyN4EeWYzQsYVee87mxEybnFOE6eHa648CeI_rrwkZNxs2n5fD1IXg"
+    "_q_32Lfdr1r6MP0_c8vWDe2Gw": "33 rows for 30 combinations",
 }
 
 

@@ -10,6 +10,7 @@ from webapp.display.assets import STATIC
 from webapp.display.frame import Frame, bare_frame, page_frame
 from webapp.display.rendering import render
 from webapp.exports.job import Job
+from webapp.exports.panels import WIDTHS
 from webapp.exports.pieces import Pieces, Progress
 from webapp.exports.styles import PRINT, data_url, embedded_fonts, stylesheet
 from webapp.navigation.commands.outcome import Outcome
@@ -19,21 +20,23 @@ from webapp.text.formats import brief
 WIDTH, NARROW = 1120, 380
 SCENE_SIZES = ((600, 430), (NARROW, 480))
 SCENE_REGIONS = ("guide", "sentence", "picture", "panel")
-TOUR_SHEETS = ("menus.css", "layout.css", "panels.css", "debugger.css", "tour.css")
+PAGE_SHEETS = ("menus.css", "layout.css", "panels.css", "debugger.css", "tour.css")
 SHEETS = ("theme.css", "base.css", "picture.css", "stage.css", "player.css")
 GREY = "html { filter: grayscale(1); }"
 IMPORT = re.compile(r'from "\./([\w-]+\.js)"')
 
 
 def html(job: Job) -> Pieces:
-    touring = bool(job.pages[0].scene)
+    touring, beside = bool(job.pages[0].scene), job.view.panel in WIDTHS
     grey = GREY * (job.look.theme == PRINT)
     frames = (_scene_frames if touring else _step_frames)(job)
     page = render(
         "exports/tour.html" if touring else "exports/player.html",
         frame=(first := next(frames))[0],
         css=Markup(
-            grey + embedded_fonts() + "".join(map(stylesheet, SHEETS + TOUR_SHEETS * touring))
+            grey
+            + embedded_fonts()
+            + "".join(map(stylesheet, SHEETS + PAGE_SHEETS * (touring or beside)))
         ),
         entry=(entry := "offline-tour.js" if touring else "offline.js"),
         modules={"imports": _modules(entry)},
@@ -50,7 +53,10 @@ def _step_frames(job: Job) -> Iterator[tuple[Frame, str]]:
     """Each with its picture for a phone. The player counts pages, which may be lines of a step."""
     last = len(job.pages) - 1
     for place, (view, _) in enumerate(job.pages):
-        frame = bare_frame(view, WIDTH, job.span if view.twist is None else None)
+        width = WIDTH - WIDTHS.get(view.panel, 0) * 2 // 3
+        frame = bare_frame(view, width, job.span if view.twist is None else None)
+        if view.panel in WIDTHS:
+            frame["regions"]["panel"] = page_frame(Outcome(view), width)["regions"]["panel"]
         # The queries repeat the input three times a frame; a number does as well here.
         frame["query"], frame["walk"], player = str(place), "", frame["player"]
         player["previous"], player["next"] = (

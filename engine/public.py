@@ -5,21 +5,19 @@ Wherever capacities are asked for, a Counter or a mapping to whole numbers gives
 
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
-from math import prod
 from operator import index
 from typing import Any, TypeVar
 
 from engine.algorithm2 import loop
 from engine.algorithm2.container import Container
 from engine.arguments import order_named, pebbles, whole
-from engine.inclusion_exclusion import signed_total
+from engine.counting import count_of
 from engine.multisets import capacities, tally, vector_for
 from engine.tree import vector_of
 from engine.vectors import first_vector
 from engine.verdict.judge import judge
 from engine.verdict.report import Report
 from engine.verdict.rivals import order_names
-from engine.ways import count_leaves
 
 T = TypeVar("T")
 Capacities = Iterable[int] | Mapping[Any, int]
@@ -84,13 +82,7 @@ def count(m: Capacities, k: int | None) -> int:
     >>> count([1, 2, 2, 1, 1], 4)
     18
     """
-    m, k = capacities(m), pebbles(k)
-    if k is None:
-        return prod(capacity + 1 for capacity in m)
-    if k > sum(m):
-        return 0
-    # A few vast boxes have fewer subsets to correct for than pebbles to tabulate.
-    return signed_total(m, k) if k >> len(m) else count_leaves(m, k)
+    return count_of(capacities(m), pebbles(k))
 
 
 def rank(m: Capacities, vector: Capacities, order: str = "loopless") -> int:

@@ -8,15 +8,13 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from operator import sub
 
-from engine.any_sum import AnySumTree
 from engine.checking import Fault, Kind, adjacent, misfits
-from engine.tree import Parity
+from engine.counting import count_of
 from engine.vectors import Vector
 from engine.verdict.ledger import Ledger
 from engine.verdict.repairs import repairs_needed
 from engine.verdict.report import Excerpt, FirstFault, Report
 from engine.verdict.rivals import Rival, printed_rival, right_rivals
-from engine.ways import count_leaves
 
 CHUNK = 1000  # rows; an excerpt reaches at least this far to each side of a fault
 MISSING_SHOWN = 5
@@ -32,13 +30,7 @@ def judge(
     while chunk and not hearing.stopped:
         hearing.take(chunk)
         chunk = list(islice(rows, CHUNK))
-    return hearing.close(_count(m, k))
-
-
-def _count(m: Sequence[int], k: int | None) -> int:
-    if k is None:
-        return AnySumTree(m, Parity()).count
-    return count_leaves(m, k) if k <= sum(m) else 0
+    return hearing.close(count_of(m, k))
 
 
 class _Hearing:

@@ -142,6 +142,12 @@ def test_the_command_takes_options_or_a_link(client, tmp_path):
         assert missing in run("export", *given, "-o", tmp_path / "a.pdf")[2]
 
 
+def test_a_worker_imports_nothing_from_the_working_folder(client, tmp_path, monkeypatch):
+    (tmp_path / "pickle.py").write_text("raise SystemExit(1)")
+    monkeypatch.chdir(tmp_path)
+    assert len(pages_of(client, "to=4")) == 5
+
+
 def test_a_busy_server_says_so_and_an_abandoned_export_frees_its_place(client, monkeypatch):
     monkeypatch.setattr(worker, "_admitted", BoundedSemaphore(1))
     pieces = worker.prepare_apart("pdf", {}).pieces

@@ -34,8 +34,10 @@ def prepare_apart(extension: str, params: Params) -> Export:
 
 
 def _pieces_from_a_worker(extension: str, params: Params) -> Pieces:
-    command, pipe = [sys.executable, "-c", f"from {__name__} import work; work()"], subprocess.PIPE
-    environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
+    # Without -P, a user's own pickle.py or json.py in the working folder would be imported.
+    command = [sys.executable, "-P", "-c", f"from {__name__} import work; work()"]
+    pipe = subprocess.PIPE
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
     with (
         _admitted,
         _running,

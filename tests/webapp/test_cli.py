@@ -6,6 +6,7 @@ from urllib.request import urlopen
 import pytest
 
 from tests.known import KNOWN, ROOT
+from tests.reference import listing
 from tests.server import COMMAND, serving
 from webapp.cli import saving
 from webapp.cli import serving as serving_module
@@ -36,6 +37,12 @@ def pebblewalk(*arguments):
 def test_output(arguments, lines):
     result = pebblewalk(*arguments.split())
     assert (result.returncode, result.stdout.splitlines(), result.stderr) == (0, lines, "")
+
+
+@pytest.mark.parametrize(("m", "k"), [((3,) * 8, 12), ((9, 0, 9), 9), ((10, 4, 12), 11), ((2,), 1)])
+def test_a_long_list_has_every_row_once_whatever_its_digits(m, k):
+    result = pebblewalk("list", ",".join(map(str, m)) + ",", k)
+    assert result.stdout == "".join(" ".join(map(str, row)) + "\n" for row in listing(m, k))
 
 
 @pytest.mark.parametrize(

@@ -1,33 +1,48 @@
 """The lines of ``pebblewalk list``."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
+from operator import mul
+from string import digits
 
 from engine.algorithm2.container import Container
-from engine.vectors import Vector, items_of, transfers
+from engine.vectors import Vector, transfers
 from webapp.sources.checked import from_step
 from webapp.sources.source import Source
 from webapp.text.errors import InputError
 from webapp.text.formats import spaced
 
 FORMS = ("vector", "items", "container")
+CELLS_A_PAGE = 16_384
+AS_DIGITS = bytes.maketrans(bytes(range(len(digits))), digits.encode())
 
 
 def listing(source: Source, labels: Sequence[str], form: str, start: int | None) -> Iterator[str]:
     """The source's rows as text. A ``start`` of ``None`` is the last step."""
     source.check_input()
-    rows: Iterable[Iterable[object]]
     if form == "container":
         if source.k is None:
             raise InputError("form", "The container has a slot for each of k pebbles; try items.")
         if source.can.go_wrong:
             raise InputError("form", f"{source.subject} has no container; try --form items.")
         # It depends on every earlier move, so it cannot seek.
-        rows = from_step(_containers(labels, source.listed(0)), start)
-    elif form == "items":
-        rows = ([labels[box] for box in items_of(vector)] for vector in source.listed(start))
-    else:
-        rows = source.listed(start)
-    return map(spaced, rows)
+        return map(" ".join, from_step(_containers(labels, source.listed(0)), start))
+    vectors, n = source.listed(start), len(source.m)
+    if form == "items":
+        words = [f"{label} " for label in labels]
+        return ("".join(map(mul, words, vector))[:-1] for vector in vectors)
+    if source.trusted and max(source.m) < len(digits):
+        return chain.from_iterable(_single_digits(vectors, n))
+    return map(spaced(["%d"] * n).__mod__, vectors)
+
+
+def _single_digits(vectors: Iterator[Vector], n: int) -> Iterator[list[str]]:
+    """Many lines at a time, by pouring the digits into every other byte of a blank page."""
+    line = b"0 " * (n - 1) + b"0\n"
+    while cells := b"".join(map(bytes, islice(vectors, CELLS_A_PAGE // n + 1))):
+        page = bytearray(line * (len(cells) // n))
+        page[::2] = cells.translate(AS_DIGITS)
+        yield page.decode().splitlines()
 
 
 def _containers(labels: Sequence[str], vectors: Iterator[Vector]) -> Iterator[list[str]]:

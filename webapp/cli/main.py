@@ -164,7 +164,6 @@ def main() -> None:
     except InputError as error:
         status = _complain(" ".join([error.message, *map(offer, error.hints)]))
     except RanAway as error:
-        sys.stdout.flush()
         status = _complain(str(error), status=1)
     except click.ClickException as error:
         status = _complain(error.format_message())

@@ -4,12 +4,14 @@ import errno
 import io
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
 import click
 
 from webapp.text.errors import InputError
+
+BATCH = 32_768  # characters
 
 
 def use_utf8() -> None:
@@ -28,10 +30,24 @@ def remark(message: str) -> None:
 def write_lines(lines: Iterable[str], limit: int | None = None) -> None:
     limited = islice(lines, None if limit is None else min(limit, sys.maxsize))
     try:
-        sys.stdout.writelines(f"{line}\n" for line in limited)
-        sys.stdout.flush()
+        _write_in_batches(limited)
     except OSError as error:
         # Python would try the write again on its way out, and complain.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if error.errno not in (errno.EPIPE, errno.EINVAL):  # a closed pipe; Windows says EINVAL
             raise InputError("output", f"Cannot write the list: {error.strerror}.") from None
+
+
+def _write_in_batches(lines: Iterator[str]) -> None:
+    """A write for each line would cost more than making the line."""
+    size = 1
+    while True:
+        batch: list[str] = []
+        try:
+            batch.extend(islice(lines, size))
+        finally:  # the lines before a failure are still due
+            sys.stdout.write(text := "\n".join([*batch, ""]))
+            sys.stdout.flush()
+        if len(batch) < size:
+            return
+        size = max(size * BATCH // len(text), 1)

@@ -9,8 +9,10 @@ from itertools import product
 import numpy
 import pandas
 import pytest
+import regex
 
 import engine
+from webapp.reading.characters import signs_of
 from webapp.reading.multiset import read_boxes, read_input
 from webapp.reading.notations.registry import NOTATIONS
 from webapp.text.errors import InputError
@@ -605,3 +607,11 @@ def test_any_text_is_read_or_refused():
         assert boxes.m, text
         assert len(boxes.names) in (0, len(boxes.m)), text
         assert read_boxes(boxes.text) == boxes, text
+
+
+@pytest.mark.parametrize(
+    "word",
+    ["অ্যাপ", "क्षत्रिय", "ភាសាខ្មែរ", "각각", "e\u0301a", "🇫🇷🇩🇪🇫🇷", "👩🏽\u200d🔬👩", "1️⃣❤️", "noon"],
+)
+def test_letters_are_parted_as_the_regex_package_parts_them(word):
+    assert [*signs_of(word)] == regex.findall(r"\X", word)

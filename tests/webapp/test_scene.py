@@ -1,15 +1,17 @@
 import random
+import unicodedata
 from io import BytesIO
 from itertools import groupby, pairwise, product
 
 import pytest
-from PIL import Image
+from PIL import Image, ImageFont
 
 import engine
+from scripts import font_widths
 from tests.known import EXAMPLE_1
 from tests.reference import ORDERS, listing, twisted_levels
 from webapp.display.scene.geometry import Area, spread
-from webapp.display.scene.lettering import fitted_name, width_of
+from webapp.display.scene.lettering import WIDTHS, fitted_name, width_of
 from webapp.display.scene.picture import lay_out
 from webapp.display.scene.subjects import subjects_of
 from webapp.navigation.opening import open_view
@@ -117,7 +119,7 @@ def test_labels_are_fitted():
 
 
 def test_the_overview_has_a_column_a_step_and_a_row_a_box(client):
-    image = Image.open(BytesIO(client.get("/internal/overview.png").data))
+    image = Image.open(BytesIO(client.get("/internal/overview.png").data)).convert("RGBA")
     shades = [[image.getpixel((step, box))[3] for step in range(18)] for box in range(5)]
     for box, row in enumerate(shades):
         levels = sorted(set(row))
@@ -125,7 +127,9 @@ def test_the_overview_has_a_column_a_step_and_a_row_a_box(client):
 
 
 def test_a_sampled_overview_shows_the_reflections_and_not_noise(client):
-    image = Image.open(BytesIO(client.get("/internal/overview.png?m=4x40&k=80").data))
+    image = Image.open(BytesIO(client.get("/internal/overview.png?m=4x40&k=80").data)).convert(
+        "RGBA"
+    )
     rows = [
         tuple(image.getpixel((x, y))[3] for x in range(image.width)) for y in range(image.height)
     ]
@@ -135,3 +139,11 @@ def test_a_sampled_overview_shows_the_reflections_and_not_noise(client):
     assert first == [0, 1, 2, 3, 4]
     assert second[:13] == [0, 1, 2, 3, 4, 3, 2, 1, 0, 1, 2, 3, 4]
     assert max(rows[-1]) - min(rows[-1]) < 64
+
+
+def test_the_table_of_widths_is_the_fonts():
+    assert WIDTHS.read_text(encoding="utf-8") == font_widths.table_text()
+    font = ImageFont.truetype(font_widths.FONT, 1000, layout_engine=ImageFont.Layout.BASIC)
+    for char in map(chr, range(0x20, 0x2300)):
+        if unicodedata.east_asian_width(char) not in "WF":
+            assert width_of(char, 1000) == font.getlength(char), hex(ord(char))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
+from urllib.parse import urlencode
 
 from webapp.exports.job import SHOWABLE, Job, Look, Page
 from webapp.exports.pieces import Pieces
@@ -29,6 +30,17 @@ class Export(NamedTuple):
     file_name: str  # never has typed text in it
     steps: int
     pieces: Pieces
+
+
+class NeedsLibraries(InputError):
+    """A format that cannot be made here, with the command that makes the same file elsewhere."""
+
+    def __init__(self, extension: str, file_name: str, params: Params) -> None:
+        message = f"{extension.upper()} needs libraries that cannot run in a browser."
+        super().__init__("format", f"{message} Where Pebblewalk is installed, this makes the file:")
+        # Escaped, so that nothing typed means anything to a shell.
+        link = urlencode({name: text for name, text in params.items() if text}, safe=",:")
+        self.command = f'pebblewalk export "?{link or "step=0"}" -o {file_name}'
 
 
 def prepare(extension: str, params: Params) -> Export:
@@ -59,8 +71,11 @@ def prepare(extension: str, params: Params) -> Export:
             pages = _range(view, span, extension, chosen)
             name += "" if view.twist is None else f"-twisted-to-level-{view.twist}"
             name += f"-steps-{_short(span.first)}-{_short(span.last)}"
+    name = f"pebblewalk-{name}.{extension}"
+    if not chosen.available:
+        raise NeedsLibraries(extension, name, params)
     pieces = chosen.write(Job(view, span, look, pages))
-    return Export(chosen, f"pebblewalk-{name}.{extension}", len(pages) or span.size, pieces)
+    return Export(chosen, name, len(pages) or span.size, pieces)
 
 
 def _look(params: Params) -> Look:

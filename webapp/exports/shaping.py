@@ -11,7 +11,7 @@ import noto_cjk_sans_jp_regular
 import uharfbuzz as hb
 
 from webapp.display.assets import FONTS
-from webapp.reading.characters import GRAPHEME
+from webapp.reading.characters import signs_of
 
 CJK_FOLDER = Path(noto_cjk_sans_jp_regular.__file__).parent
 SYSTEM_FOLDERS = (
@@ -84,7 +84,7 @@ def _font_for(letter: str, bold: bool) -> Font:
 @lru_cache(maxsize=4096)
 def runs_of(text: str, bold: bool, word_spacing: float) -> list[Run]:
     """``word_spacing`` is in ems."""
-    letters = GRAPHEME.findall(text)
+    letters = [*signs_of(text)]
     fonts = [_font_for(letter, bold) for letter in letters]
     for at in range(1, len(letters) - 1):
         # The words of a right-to-left name must stay in one run, to keep their order.

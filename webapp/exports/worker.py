@@ -25,6 +25,8 @@ _running, _admitted = BoundedSemaphore(AT_ONCE), BoundedSemaphore(AT_ONCE + MOST
 
 def prepare_apart(extension: str, params: Params) -> Export:
     export = prepare(extension, params)
+    if sys.platform == "emscripten":  # the static site, which has no processes
+        return export
     if export.steps <= (MOST_PAGES_IN_PLACE if export.format.drawn else MOST_ROWS_IN_PLACE):
         return export
     if not _admitted.acquire(blocking=False):

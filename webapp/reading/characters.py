@@ -2,15 +2,14 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 
-import regex
+from grapheme import graphemes
 
 from webapp.text.errors import InputError
 
 JOINER, KEYCAP = "\u200d", "\u20e3"
 FLAG_TAGS = range(0xE0020, 0xE0080)  # they spell the region after a black flag
-# Flags are paired off first, since \X looks back over a whole row of them for each.
-GRAPHEME = regex.compile(r"\p{Regional_Indicator}{2}\p{M}*|\X")
 DEEPEST_BRACKETS = 20
 LOOK_ALIKES = str.maketrans(
     dict.fromkeys("、،‚", ",")
@@ -53,16 +52,21 @@ def unwrapped(text: str) -> str:
     return text
 
 
+def signs_of(text: str) -> Iterator[str]:
+    """Its graphemes: each letter with its accents, each flag or emoji whole."""
+    return iter(text if text.isascii() else graphemes(text))
+
+
 def letters_of(word: str) -> list[str]:
-    """A word's graphemes, in capitals: each letter with its accents, each flag or emoji whole."""
-    capitals = ((sign[0].upper(), sign) for sign in GRAPHEME.findall(word))
+    """A word's graphemes, in capitals."""
+    capitals = ((sign[0].upper(), sign) for sign in signs_of(word))
     return [first + sign[1:] if len(first) == 1 else sign for first, sign in capitals]
 
 
 def is_word(text: str) -> bool:
     return all(
         sign[0].isalpha() or unicodedata.category(sign[0]) == "So" or sign.endswith(KEYCAP)
-        for sign in (match[0] for match in GRAPHEME.finditer(text))
+        for sign in signs_of(text)
     )
 
 

@@ -4,13 +4,19 @@ import json
 from base64 import b64encode
 from collections.abc import Iterator
 
-from flask import Blueprint, Response, request
+from flask import Blueprint, Response, jsonify, request
 
 from webapp.exports.pieces import Progress
-from webapp.exports.preparing import Export
+from webapp.exports.preparing import Export, NeedsLibraries
 from webapp.exports.worker import prepare_apart
 
 blueprint = Blueprint("downloads", __name__)
+
+
+@blueprint.errorhandler(NeedsLibraries)
+def cannot_here(error: NeedsLibraries) -> tuple[Response, int]:
+    said = {"field": error.field, "message": error.message, "command": error.command}
+    return jsonify(error=said), 400
 
 
 @blueprint.get("/export.<extension>")

@@ -1,5 +1,6 @@
 """The key to the picture. It lists what a mode can show, so it holds still while stepping."""
 
+from math import fsum
 from typing import NamedTuple
 
 from webapp.display.scene.geometry import Point
@@ -44,12 +45,12 @@ def lay_out_legend(
     lines: list[list[tuple[str, float]]] = [[]]
     for symbol, text in entries.items():
         needed = SYMBOL_WIDTH + width_of(text, SIZE) + GAP
-        if sum(used for _, used in lines[-1]) + needed > width:
+        if fsum(used for _, used in lines[-1]) + needed > width:
             lines.append([])
         lines[-1].append((symbol, needed))
     keys = []
     for place, line in enumerate(lines):
-        x = (width - sum(used for _, used in line) + GAP) / 2
+        x = (width - fsum(used for _, used in line) + GAP) / 2
         y = bottom - LINE_HEIGHT * (len(lines) - place - 0.5)
         for symbol, used in line:
             keys.append(Key(symbol, entries[symbol], Point(x, y)))

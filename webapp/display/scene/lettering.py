@@ -1,32 +1,34 @@
 """Measure text in the app's own font, so that labels are fitted before they are drawn."""
 
+import json
 import unicodedata
 from functools import cache, lru_cache
 
-from PIL import ImageFont
-
 from webapp.display.assets import FONTS
 
-EM = 1000  # the size at which the font is measured
-EMOJI_EMS = 1.25
+WIDTHS = FONTS / "widths.json"  # written by scripts/font_widths.py
+EM = 1000
+EMOJI = 1250
 
 
 @cache
-def _font() -> ImageFont.FreeTypeFont:
-    # The semibold weight is the wider one, so a label that fits in it fits in both.
-    path = FONTS / "SourceSans3-Semibold.ttf"
-    return ImageFont.truetype(path, EM, layout_engine=ImageFont.Layout.BASIC)
+def _widths() -> dict[str, int]:
+    """By character. The empty string stands for those that the font lacks."""
+    by_width = json.loads(WIDTHS.read_text(encoding="utf-8"))
+    widths = {char: width for width, chars in by_width["glyphs"] for char in chars}
+    return widths | {"": by_width["missing"]}
 
 
 @lru_cache(maxsize=4096)
-def _advance(char: str) -> float:
+def _advance(char: str) -> int:
+    """A whole number, since Python 3.12 changed how a sum of floats is rounded."""
     if unicodedata.east_asian_width(char) in "WF":  # drawn in a fallback font
-        return 1.0 if char.isalpha() else EMOJI_EMS
-    return _font().getlength(char) / EM
+        return EM if char.isalpha() else EMOJI
+    return _widths().get(char, _widths()[""])
 
 
 def width_of(text: str, size: float) -> float:
-    return size * sum(map(_advance, text))
+    return size * sum(map(_advance, text)) / EM
 
 
 def shortened(text: str, size: float, room: float) -> str:
@@ -44,7 +46,7 @@ def wrapped(text: str, size: float, room: float, most_lines: int) -> list[str]:
     lines: list[str] = []
     while len(lines) < most_lines - 1 and width_of(text, size) > room:
         fits, used = 0, 0.0
-        while (used := used + size * _advance(text[fits])) <= room and fits < len(text) - 1:
+        while (used := used + width_of(text[fits], size)) <= room and fits < len(text) - 1:
             fits += 1
         cut = text.rfind(" ", 0, fits + 1)
         cut = cut if cut > 0 else max(fits, 1)

@@ -1,11 +1,10 @@
 """The strip along the scrubber: a column for each step or sample, a row for each box."""
 
 from collections.abc import Sequence
-from io import BytesIO
-
-from PIL import Image, ImageOps
+from itertools import pairwise
 
 from engine.tree import Tree, vector_of
+from webapp.display.png import tinted_png
 from webapp.sources.source import Source
 
 MOST_COLUMNS = 400
@@ -26,23 +25,27 @@ def overview_png(source: Source) -> bytes:
         columns = source.rows(range(extent.first, extent.last + 1))
     elif source.can.seek:
         columns, heights = _sampled(source.tree, min(MOST_COLUMNS, MOST_CELLS // n))
-    shades = bytearray()
+    shades: list[list[int]] = []
     for pebbles, height in zip(zip(*columns, strict=True), heights, strict=True):
         fullest = max(*pebbles, 1)
-        shades += bytes(int(OPAQUE * max(a, 0) / fullest) for a in pebbles) * height
-    fullness = _squeezed(Image.frombytes("L", (len(columns), sum(heights)), bytes(shades)))
-    image = Image.new("RGB", fullness.size, INK)
-    image.putalpha(fullness.point(lambda shade: FAINTEST + shade * (OPAQUE - FAINTEST) // OPAQUE))
-    image.save(png := BytesIO(), "PNG")
-    return png.getvalue()
+        shades += [[int(OPAQUE * max(a, 0) / fullest) for a in pebbles]] * height
+    if len(shades) > MOST_PIXEL_ROWS:
+        shades = _squeezed(shades)
+    span = OPAQUE - FAINTEST
+    return tinted_png([bytes(FAINTEST + x * span // OPAQUE for x in row) for row in shades], INK)
 
 
-def _squeezed(image: Image.Image) -> Image.Image:
-    """Blend rows that share a pixel; the browser would drop all but one of them."""
-    if image.height <= MOST_PIXEL_ROWS:
-        return image
-    blended = image.resize((image.width, MOST_PIXEL_ROWS), Image.Resampling.BOX)
-    return ImageOps.autocontrast(blended)
+def _squeezed(rows: list[list[int]]) -> list[list[int]]:
+    """Blend rows that share a pixel, at full contrast; the browser would drop all but one."""
+    edges = [round(len(rows) * row / MOST_PIXEL_ROWS) for row in range(MOST_PIXEL_ROWS + 1)]
+    blended = [
+        [sum(column) // len(column) for column in zip(*rows[top:bottom], strict=True)]
+        for top, bottom in pairwise(edges)
+    ]
+    low, high = min(map(min, blended)), max(map(max, blended))
+    if low == high:
+        return blended
+    return [[(shade - low) * OPAQUE // (high - low) for shade in row] for row in blended]
 
 
 def _sampled(tree: Tree, samples: int) -> tuple[list[list[float]], list[int]]:

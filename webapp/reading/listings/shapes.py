@@ -15,7 +15,7 @@ from typing import NamedTuple
 from engine.checking import misfits
 from engine.vectors import Vector
 from webapp.model.boxes import Boxes
-from webapp.reading.characters import GRAPHEME
+from webapp.reading.characters import signs_of
 from webapp.reading.listings.forms import Form, forms_for
 from webapp.reading.listings.sample import Sample
 from webapp.text.errors import InputError
@@ -73,7 +73,7 @@ class Shape(NamedTuple):
         entries = entries[1:] if self.numbered else entries
         if self.together and len(entries) == 1:
             word = entries[0]
-            return self.form.vector(word if word.isascii() else GRAPHEME.findall(word))
+            return self.form.vector([*signs_of(word)])
         return self.form.vector(entries)
 
     def arranged(self, records: Sequence[Entries]) -> Sequence[Entries]:

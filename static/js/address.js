@@ -1,5 +1,6 @@
 // Keeps the address bar on the view, and the view on the address bar.
 
+import { addressOf, addressedQuery } from "./app.js";
 import { hasVerb } from "./commands.js";
 import { Verb } from "./names.js";
 
@@ -12,7 +13,10 @@ const RATIONED_MS = 200;
 const ONE_DRAG_MS = 800;
 const SINGLE_STEPS = [Verb.ONWARD, Verb.BACKWARD, Verb.OVER, Verb.MOVE];
 
-/** @param {Pilot} pilot */
+/**
+ * Gives a function that follows a link without loading the page again.
+ * @param {Pilot} pilot
+ */
 export function followAddress(pilot) {
   /** @type {number[]} */
   let calls = [];
@@ -29,7 +33,7 @@ export function followAddress(pilot) {
     clearTimeout(timer);
     timer = undefined;
     calls = [...calls.filter((time) => time > performance.now() - WINDOW_MS), performance.now()];
-    history[method](null, "", `?${query}`);
+    history[method](null, "", addressOf(query));
     written = query;
   }
 
@@ -51,7 +55,14 @@ export function followAddress(pilot) {
   addEventListener("popstate", () => {
     clearTimeout(timer);
     timer = undefined;
-    pilot.open(location.search.slice(1));
+    pilot.open(addressedQuery());
   });
   if (new URLSearchParams(location.search).has("do")) write("replaceState", written);
+  else if (!location.search && addressedQuery()) pilot.open(addressedQuery()); // no server saw it
+
+  return (/** @type {string} */ query) => {
+    if (written !== pilot.frame.query) write("replaceState", pilot.frame.query);
+    write("pushState", query);
+    pilot.open(query);
+  };
 }

@@ -1,5 +1,6 @@
 // Sends a listing to be checked, whether it is pasted into the form or anywhere on the page.
 
+import { app } from "./app.js";
 import { commandOf } from "./commands.js";
 import { byId, fieldOf, ofKind } from "./dom.js";
 import { Verb } from "./names.js";
@@ -95,7 +96,7 @@ async function checked(form, listing, signal) {
   const body = new FormData(form);
   body.delete("listing");
   body.set("file", listing, "listing");
-  const response = await fetch("internal/check", { method: "POST", body, signal }).catch(() => {
+  const response = await app.fetch("internal/check", { method: "POST", body, signal }).catch(() => {
     throw new Error("That could not be sent. Is the server running, and the file unchanged since it was chosen?");
   });
   if (response.ok) return String((await response.json()).query);

@@ -1,5 +1,6 @@
 // Downloads with a progress bar. The file is offered only once it has arrived whole.
 
+import { app } from "./app.js";
 import { all, byId, fieldOf, required } from "./dom.js";
 import { sameInput } from "./pilot.js";
 
@@ -58,7 +59,7 @@ function startPreview(pilot) {
  */
 export async function rangeIsSound(query) {
   if (!rangeFields().length) return true;
-  const response = await fetch(`internal/embed-frame?${withRange(query)}`).catch(() => null);
+  const response = await app.fetch(`internal/embed-frame?${withRange(query)}`).catch(() => null);
   if (response?.status !== 400) return true;
   report((await response.json()).error.message, null, true);
   return false;
@@ -68,9 +69,10 @@ export async function rangeIsSound(query) {
 export function startExporting(pilot) {
   /** @type {AbortController | undefined} */
   let running;
-  startPreview(pilot);
+  if (document.getElementById("export-preview")) startPreview(pilot);
   byId("export-cancel").addEventListener("click", () => running?.abort());
   pilot.on("frame", ({ frame, before }) => {
+    if (frame.query !== before.query && !byId("export-command").hidden) report("");
     if (sameInput(frame, before)) return;
     exportForm().reset();
     if (byId("export-progress").hidden) report("");
@@ -90,6 +92,7 @@ export function startExporting(pilot) {
       if (signal !== running.signal) return;
       if (signal.aborted) report("Cancelled.");
       else if (error instanceof TypeError) report("The server went away, so nothing was saved.", null, true);
+      else if (error instanceof Error && typeof error.cause === "string") offerCommand(error.message, error.cause);
       else report(error instanceof Error ? error.message : String(error), null, true);
     }
     if (byId("export").matches(":popover-open") && document.activeElement?.matches("body, #export-cancel")) {
@@ -100,10 +103,21 @@ export function startExporting(pilot) {
 
 /**
  * @param {string} message
+ * @param {string} command
+ */
+function offerCommand(message, command) {
+  report(message);
+  required(byId("export-command").firstElementChild).textContent = command;
+  byId("export-command").hidden = false;
+}
+
+/**
+ * @param {string} message
  * @param {Progress | null} progress
  */
 function report(message, progress = null, failed = false) {
   byId("export-status").textContent = message;
+  byId("export-command").hidden = true;
   byId("export-status").classList.toggle("wrong", failed);
   // The bar speaks for itself; a live count would flood a screen reader.
   byId("export-status").setAttribute("aria-live", progress?.done ? "off" : "polite");
@@ -118,8 +132,11 @@ function report(message, progress = null, failed = false) {
  * @param {AbortSignal} signal
  */
 async function download(url, signal) {
-  const response = await fetch(url, { signal });
-  if (response.status === 400) throw new Error((await response.json()).error.message);
+  const response = await app.fetch(url, { signal });
+  if (response.status === 400) {
+    const { message, command } = (await response.json()).error;
+    throw new Error(message, { cause: command });
+  }
   const parts = [];
   for await (const line of response.ok ? linesOf(response) : []) {
     /** @type {Message} */

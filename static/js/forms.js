@@ -1,12 +1,16 @@
 // Sends the page's command buttons through the pilot, and keeps those outside its regions in step.
 
+import { app } from "./app.js";
 import { commandOf } from "./commands.js";
 import { all, byId, ofKind, required } from "./dom.js";
 
 /** @import { Pilot, VerbName } from "./types.d.ts" */
 
-/** @param {Pilot} pilot */
-export function startForms(pilot) {
+/**
+ * @param {Pilot} pilot
+ * @param {(query: string) => void} followLink
+ */
+export function startForms(pilot, followLink) {
   document.addEventListener("submit", (event) => {
     const form = ofKind(event.target, HTMLFormElement);
     if (form.id === "view") pilot.command(ofKind(event.submitter, HTMLButtonElement).value);
@@ -28,7 +32,7 @@ export function startForms(pilot) {
   }
 
   pilot.on("frame", ({ frame, before }) => {
-    if (frame.walk !== before.walk) byId("overview", HTMLImageElement).src = `internal/overview.png?${frame.walk}`;
+    if (frame.walk !== before.walk) app.showImage(byId("overview", HTMLImageElement), `internal/overview.png?${frame.walk}`);
     const current = Object.entries(frame.modes).map(([mode, value]) => `${mode}=${value}`);
     for (const button of all("[data-mode]", HTMLElement)) {
       button.setAttribute("aria-pressed", String(current.includes(required(button.dataset.mode))));
@@ -38,9 +42,14 @@ export function startForms(pilot) {
   // An example or the home link starts afresh, but in the same theme.
   document.addEventListener("click", (event) => {
     const link = ofKind(event.target, Element).closest("#examples a, h1 a");
-    if (!(link instanceof HTMLAnchorElement) || pilot.frame.modes.theme === "auto") return;
+    if (!(link instanceof HTMLAnchorElement)) return;
     const params = new URLSearchParams(link.search);
-    params.set("theme", pilot.frame.modes.theme);
+    if (pilot.frame.modes.theme === "auto") params.delete("theme");
+    else params.set("theme", pilot.frame.modes.theme);
     link.search = String(params);
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    byId("examples").hidePopover();
+    followLink(String(params));
   });
 }

@@ -1,5 +1,6 @@
 // Entry point of the speaker's notes, which follow the window that opened them.
 
+import { app } from "./app.js";
 import { all, byId, required } from "./dom.js";
 import { startKeys } from "./keys.js";
 import { patch } from "./patch.js";
@@ -16,7 +17,7 @@ for (const button of all("[data-action]", HTMLElement)) button.addEventListener(
 let wanted = "";
 channel.addEventListener("message", async ({ data: query }) => {
   wanted = query;
-  const response = await fetch(`?${query}`).catch(() => null);
+  const response = await app.fetch(`?${query}`).catch(() => null);
   const page = response?.ok && new DOMParser().parseFromString(await response.text(), "text/html");
   if (!page || wanted !== query) return;
   patch(byId("notes"), required(page.getElementById("notes")).innerHTML);

@@ -18,9 +18,9 @@ import { startShortcuts } from "./shortcuts.js";
 
 const source = new ServerSource("internal/frame", fittedSpace);
 const { pilot, actions } = startPlayer(source, readJson("first-frame"));
-followAddress(pilot);
+const followLink = followAddress(pilot);
 startInput(pilot);
-startForms(pilot);
+startForms(pilot, followLink);
 startCells(pilot);
 startChecking(pilot);
 pilot.on("frame", startCues());

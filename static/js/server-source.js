@@ -1,5 +1,6 @@
 // Fetches rendered frames, a little ahead of need.
 
+import { app } from "./app.js";
 import { commandOf, hasVerb } from "./commands.js";
 import { Verb } from "./names.js";
 import { Unreachable } from "./pilot.js";
@@ -8,7 +9,6 @@ import { Unreachable } from "./pilot.js";
 
 const KEPT = 40;
 const AHEAD = 2;
-const PATIENCE_MS = 90_000;
 
 export class ServerSource {
   /** @type {Map<string, Promise<Frame>>} */
@@ -86,7 +86,7 @@ export class ServerSource {
   async #fetch(url) {
     let response, body;
     try {
-      response = await fetch(url, { signal: AbortSignal.timeout(PATIENCE_MS) });
+      response = await app.fetch(url, { signal: app.deadline() });
       body = await response.text();
     } catch {
       throw new Unreachable();

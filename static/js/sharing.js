@@ -1,12 +1,19 @@
-// Copy the link, the code for a course page, or a program.
+// Copy the link, the code for a course page, a command or a program.
 
-import { byId, ofKind } from "./dom.js";
+import { addressOf, app } from "./app.js";
+import { byId, ofKind, required } from "./dom.js";
 import { rangeIsSound, withRange } from "./exporting.js";
 
 /** @import { Pilot } from "./types.d.ts" */
 
 const THANKS = "Copied";
 const THANKS_MS = 1500;
+/** @type {Record<string, (query: string) => string>} */
+const TEXTS = {
+  link: (query) => new URL(addressOf(query), location.href).href,
+  embed: embedCode,
+  command: () => required(byId("export-command").firstElementChild).textContent,
+};
 
 /** @param {Pilot} pilot */
 export function startSharing(pilot) {
@@ -16,10 +23,10 @@ export function startSharing(pilot) {
     event.preventDefault();
     const { query } = pilot.frame;
     if (button instanceof HTMLAnchorElement) {
-      const program = fetch(button.href).then((response) => response.text());
+      const program = app.fetch(required(button.getAttribute("href"))).then((response) => response.text());
       if (!(await copied(program, button))) location.assign(button.href);
-    } else if (button.dataset.copy === "link" || (await rangeIsSound(query))) {
-      const text = button.dataset.copy === "link" ? new URL(`?${query}`, location.href).href : embedCode(query);
+    } else if (button.dataset.copy !== "embed" || (await rangeIsSound(query))) {
+      const text = TEXTS[required(button.dataset.copy)](query);
       if (!(await copied(text, button))) prompt("Copy this:", text);
     }
   });
@@ -47,6 +54,6 @@ function embedCode(query) {
   const params = withRange(query);
   for (const name of ["panel", "tour", "scene", "present", "score", "pick", "guess"]) params.delete(name);
   if (byId("embed-autoplay", HTMLInputElement).checked) params.set("autoplay", "1");
-  const source = new URL(`embed?${params}`, location.href).href.replaceAll("&", "&amp;");
-  return `<iframe src="${source}" title="Pebblewalk" width="960" height="680" style="max-width: 100%; border: 0"></iframe>`;
+  const source = new URL(app.embedPage + addressOf(String(params)), location.href).href.replaceAll("&", "&amp;");
+  return `<iframe src="${source}" title="Pebblewalk" width="960" height="680" loading="lazy" style="max-width: 100%; border: 0"></iframe>`;
 }

@@ -1,5 +1,7 @@
 // Keeps the window of speaker's notes in step, and takes its keys. notes.js is the other end.
 
+import { app } from "./app.js";
+
 /** @import { Actions, Pilot } from "./types.d.ts" */
 
 const STORED = "pebblewalk-notes";
@@ -18,7 +20,7 @@ export function startSpeaker(pilot, actions) {
   });
   pilot.on("frame", tell);
   tell();
-  return () => open(`internal/notes?${pilot.frame.query}#${name}`, name, FEATURES);
+  return () => open(`${app.notesPage}?${pilot.frame.query}#${name}`, name, FEATURES);
 }
 
 /** One for each tab, which outlasts a reload. */

@@ -83,6 +83,17 @@ export interface FrameSource {
   frameFor(frame: Frame, intent: Intent): Promise<Frame>;
 }
 
+export interface App {
+  /** Takes an address relative to the page. */
+  fetch(url: string, options?: RequestInit): Promise<Response>;
+  showImage(image: HTMLImageElement, url: string): unknown;
+  /** For a request that is lost if it takes too long. */
+  deadline(): AbortSignal | undefined;
+  embedPage: string;
+  notesPage: string;
+  longestQuery: number;
+}
+
 export interface Change {
   frame: Frame;
   before: Frame;

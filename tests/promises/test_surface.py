@@ -37,6 +37,7 @@ def test_command_line_surface():
         "": "--host --port --no-browser --version",
         "list": "m k --file --encoding --order --variant --form --start --limit",
         "check": "m k --file --encoding file --order --gray --form --json",
+        "site": "folder",
         "count": "m k --file --encoding",
         "trace": "m k --file --encoding --start --limit --variant",
         "export": "m k --file --encoding -o --output --step --from --to --order --variant --theme"

@@ -20,7 +20,7 @@ from webapp.reading.multiset import read_input
 from webapp.text.errors import Hint, InputError
 
 STANDARD_INPUT = "-"
-LINK = re.compile(r"\?\w+=")
+LINK = re.compile(r"\?#?\w+=")
 Command = Callable[..., object]  # may return an exit status
 
 
@@ -42,7 +42,8 @@ def takes_input(limited: bool = False, or_link: bool = False) -> Callable[[Comma
             if m is None or k is None:
                 if m and not LINK.search(m):
                     raise click.UsageError("Missing argument 'K'.")
-                return command(dict(parse_qsl(urlsplit(m or "").query)), **options)
+                link = urlsplit(m or "")  # the static site keeps a long query in the fragment
+                return command(dict(parse_qsl(link.query or link.fragment)), **options)
             if in_file or m == STANDARD_INPUT:
                 m = _text_of(m, encoding)
             elif os.path.isfile(m):  # unlike Path's, it takes any text

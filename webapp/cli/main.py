@@ -23,6 +23,8 @@ from webapp.model.view import DEFAULT_VARIANT, THEMES
 from webapp.navigation.checking import Asked
 from webapp.reading.listings import shapes
 from webapp.reading.numbers import read_number, read_step
+from webapp.site.building import site_files
+from webapp.site.folder import write_site
 from webapp.sources.registry import CHOICES
 from webapp.sources.source import RanAway
 from webapp.text.errors import InputError
@@ -150,6 +152,15 @@ def export_command(link: dict[str, str], output: Path, **options: str | None) ->
     if not link and not options["tour"]:
         raise click.UsageError("Missing argument 'M'.")
     save_export(output, {name: text for name, text in options.items() if text is not None}, link)
+
+
+@pebblewalk.command("site")
+@click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
+def site_command(folder: Path) -> None:
+    """Write the whole app as static files, for any web host. Other files in DIR are left alone."""
+    write_site(folder, files := site_files())
+    click.echo(f"Wrote {sum(map(len, files.values())) / 1e6:.1f} MB to {folder}. Upload all of it.")
+    click.echo(f'To try it first: python -m http.server --bind 127.0.0.1 -d "{folder}"')
 
 
 def main() -> None:

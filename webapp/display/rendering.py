@@ -1,6 +1,8 @@
 """The one renderer, for the page, each later step, the embed and every export."""
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemBytecodeCache, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from engine.orders.registry import DEFAULT_ORDER, ORDERS
@@ -63,6 +65,15 @@ _environment.filters.update(
 def reload_edited_templates() -> None:
     """For development: it costs a look at the disk for every template of every frame."""
     _environment.auto_reload = True
+
+
+def keep_compiled_templates(folder: Path) -> None:
+    _environment.bytecode_cache = FileSystemBytecodeCache(str(folder))
+
+
+def compile_every_template() -> None:
+    for name in _environment.list_templates():
+        _environment.get_template(name)
 
 
 def render(template: str, **context: object) -> Markup:

@@ -10,6 +10,11 @@ from webapp.web import api, checking, downloads, pages, security
 
 def create_app() -> Flask:
     """A WSGI app that keeps nothing about its users, so any number of workers can run it."""
+    return create_routes()
+
+
+def create_routes() -> Flask:
+    """All that the static site needs of it."""
     # Windows may map .js to text/plain, which browsers refuse to run as a module.
     mimetypes.add_type("text/javascript", ".js")
     mimetypes.add_type("font/woff2", ".woff2")

@@ -12,6 +12,7 @@ from webapp.exports.job import SHOWABLE
 from webapp.exports.registry import FORMATS
 from webapp.model.names import Verb
 from webapp.model.view import SPEEDS, THEMES
+from webapp.navigation.commands.outcome import Outcome
 from webapp.navigation.commands.registry import carry_out
 from webapp.navigation.examples import EXAMPLES
 from webapp.navigation.opening import open_embed_span
@@ -32,16 +33,20 @@ def index() -> str | tuple[str, int]:
         theme = typed["theme"] if typed.get("theme") in THEMES else THEMES[0]
         page = render("refusal.html", error=error, typed=typed, theme=theme, examples=EXAMPLES)
         return page, 400
-    return render(
-        "page.html",
-        frame=page_frame(outcome, DEFAULT_WIDTH),
-        view=outcome.view,
-        goto=params.get(Verb.GOTO) if outcome.refused else None,
-        examples=EXAMPLES,
-        formats=FORMATS,
-        showable=SHOWABLE,
-        demand=demand_of(outcome.view.rows.checked) if outcome.view.rows else "",
-    )
+    goto = params.get(Verb.GOTO) if outcome.refused else None
+    return render("page.html", **page_context(outcome, goto))
+
+
+def page_context(outcome: Outcome, goto: str | None = None) -> dict[str, object]:
+    return {
+        "frame": page_frame(outcome, DEFAULT_WIDTH),
+        "view": outcome.view,
+        "goto": goto,
+        "examples": EXAMPLES,
+        "formats": FORMATS,
+        "showable": SHOWABLE,
+        "demand": demand_of(outcome.view.rows.checked) if outcome.view.rows else "",
+    }
 
 
 @blueprint.get("/embed")

@@ -1,0 +1,77 @@
+"""Runs under Pyodide, once, as the site is built: do whatever would slow down a visit.
+
+Bytecode suits only the Python that made it, so the machine's own cannot do this.
+"""
+
+import sys
+from pathlib import Path
+from py_compile import PycInvalidationMode
+from py_compile import compile as compile_file
+from tempfile import TemporaryDirectory
+from zipfile import ZipFile
+
+from werkzeug.test import Client
+
+from webapp.display import rendering
+from webapp.display.frame import bare_frame
+from webapp.display.rendering import render
+from webapp.display.scene.picture import NARROWEST
+from webapp.navigation.commands.registry import carry_out
+from webapp.site.archives import zipped
+from webapp.site.bridge import COMPILED_TEMPLATES, Bridge
+from webapp.web.pages import page_context
+from webapp.web.security import POLICY
+
+HOME = Path(__file__).parents[2]
+
+
+def bake(folder: str) -> bytes:
+    """An archive of the pages, the overview, and the compiled app and standard library."""
+    COMPILED_TEMPLATES.mkdir()
+    client = Client(Bridge().app)
+    rendering.compile_every_template()
+    client.get("/?panel=code&grain=line")  # imports what a request needs
+    opening = carry_out({})
+    shared = {"home": folder, "policy": POLICY.replace("img-src", "img-src blob:")}
+    narrow = bare_frame(opening.view, NARROWEST)["regions"]["picture"]
+    pages = {
+        "index.html": render("site/index.html", **shared, **page_context(opening), narrow=narrow),
+        "embed.html": render("site/shell.html", **shared, route="embed"),
+        "notes.html": render("site/shell.html", **shared, route="internal/notes"),
+    }
+    return zipped(
+        {name: page.encode() for name, page in pages.items()}
+        | {
+            "overview.png": client.get("/internal/overview.png").data,
+            "app.zip": zipped(_compiled_app()),
+            "stdlib.zip": zipped(_compiled_library()),
+        }
+    )
+
+
+def _compiled_app() -> dict[str, bytes]:
+    paths = (path for path in HOME.rglob("*") if path.is_file() and "__pycache__" not in path.parts)
+    files = {path.relative_to(HOME).as_posix(): path.read_bytes() for path in paths}
+    programs = {name for name in files if name.startswith("webapp/static/")}  # to be read, not run
+    return _with_bytecode(files, {name for name in files if name.endswith(".py")} - programs)
+
+
+def _compiled_library() -> dict[str, bytes]:
+    """Only the modules in use are compiled, since bytecode is the larger download."""
+    archive = next(path for path in sys.path if path.endswith(".zip"))
+    with ZipFile(archive) as library:
+        files = {name: library.read(name) for name in library.namelist()}
+    used = (getattr(module, "__file__", None) or "" for module in sys.modules.values())
+    return _with_bytecode(files, {name.removeprefix(f"{archive}/") for name in used} & {*files})
+
+
+def _with_bytecode(files: dict[str, bytes], chosen: set[str]) -> dict[str, bytes]:
+    compiled = {name: content for name, content in files.items() if name not in chosen}
+    with TemporaryDirectory() as folder:
+        source, bytecode = Path(folder, "source"), Path(folder, "bytecode")
+        for name in chosen:
+            source.write_bytes(files[name])
+            mode = PycInvalidationMode.UNCHECKED_HASH
+            compile_file(str(source), str(bytecode), name, doraise=True, invalidation_mode=mode)
+            compiled[f"{name}c"] = bytecode.read_bytes()
+    return compiled

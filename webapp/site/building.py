@@ -1,0 +1,70 @@
+"""Gather every file of the site.
+
+All but the pages go in folders named after their contents, so no cache can mix two builds.
+"""
+
+import gzip
+import json
+from hashlib import sha256
+
+from webapp.display.rendering import render
+from webapp.site import runtime, sources
+from webapp.site.archives import Files, zipped
+
+PAGES = ("index.html", "embed.html", "notes.html")
+KEEPER = "pebblewalk-offline.js"  # a service worker covers only the folder that it is in
+PYODIDE = f"pyodide-{runtime.VERSION}"
+PROGRAMS = "static/programs/"  # frames link to these
+
+
+def site_files() -> Files:
+    pyodide, app, static = (
+        runtime.fetch_pyodide(),
+        zipped(sources.app_files()),
+        sources.static_files(),
+    )
+    folder = f"app-{sha256(app).hexdigest()[:10]}"
+    baked = runtime.bake(pyodide, app, folder)
+    # Many hosts send .mjs and .wasm with the wrong type, and compress neither.
+    scripts = {"loader": f"{PYODIDE}/pyodide.js", "module": f"{PYODIDE}/pyodide.asm.js"}
+    downloads = {
+        "wasm": (
+            f"{PYODIDE}/pyodide.wasm.bin",
+            gzip.compress(pyodide["pyodide.asm.wasm"], mtime=0),
+        ),
+        "stdlib": (f"{folder}/stdlib.zip", baked["stdlib.zip"]),
+        "app": (f"{folder}/app.zip", baked["app.zip"]),
+    }
+    contents = {
+        "scripts": scripts,
+        "downloads": {part: path for part, (path, _) in downloads.items()},
+        "bytes": sum(len(content) for _, content in downloads.values()),
+        "lock": json.loads(pyodide["pyodide-lock.json"]) | {"packages": {}},
+    }
+    needed = (
+        dict(downloads.values())
+        | {f"{folder}/{name}": static[name] for name in static if _is_loaded(name)}
+        | {
+            scripts["loader"]: pyodide["pyodide.mjs"],
+            scripts["module"]: pyodide["pyodide.asm.mjs"],
+            f"{folder}/overview.png": baked["overview.png"],
+            f"{folder}/contents.json": json.dumps(contents).encode(),
+        }
+    )
+    kept = {"build": folder, "pages": PAGES, "files": sorted(needed)}
+    notice = render("site/notice.txt", version=runtime.VERSION, libraries=sources.LIBRARIES)
+    return (
+        needed
+        | {name: content for name, content in static.items() if name.startswith(PROGRAMS)}
+        | sources.licences()
+        | {"licences/README.txt": f"{notice}\n".encode()}
+        | {name: baked[name] for name in PAGES}
+        | {
+            KEEPER: f"const SITE = {json.dumps(kept)};\n".encode()
+            + static["static/js/site/keeper.js"]
+        }
+    )
+
+
+def _is_loaded(name: str) -> bool:
+    return name.endswith((".js", ".css", ".woff2", ".svg"))

@@ -12,7 +12,12 @@ from tests.known import ROOT
 from tests.server import COMMAND
 
 PLACE = "~prof/cs 101/walk/"  # the site's folder on the host
-TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+TYPES = {
+    ".html": "text/html",
+    ".js": "text/javascript",
+    ".css": "text/css",
+    ".svg": "image/svg+xml",
+}
 LONGEST_ADDRESS = 4000
 
 

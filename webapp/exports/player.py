@@ -1,12 +1,11 @@
 """One HTML file that plays a range or the tour from disk, with the app's markup and scripts."""
 
-import re
 from collections.abc import Iterator
 from itertools import chain
 
 from markupsafe import Markup
 
-from webapp.display.assets import STATIC
+from webapp.display.assets import IMPORT, modules_of
 from webapp.display.frame import Frame, bare_frame, page_frame
 from webapp.display.rendering import render
 from webapp.exports.job import Job
@@ -23,7 +22,6 @@ SCENE_REGIONS = ("guide", "sentence", "picture", "panel")
 PAGE_SHEETS = ("menus.css", "layout.css", "panels.css", "debugger.css", "tour.css")
 SHEETS = ("theme.css", "base.css", "picture.css", "stage.css", "player.css")
 GREY = "html { filter: grayscale(1); }"
-IMPORT = re.compile(r'from "\./([\w-]+\.js)"')
 
 
 def html(job: Job) -> Pieces:
@@ -79,8 +77,7 @@ def _scene_frames(job: Job) -> Iterator[tuple[Frame, str]]:
 
 def _modules(name: str) -> dict[str, str]:
     """An import map of a module and all it needs, since a file on disk cannot import others."""
-    source = (STATIC / "js" / name).read_text(encoding="utf-8")
-    modules = {name: data_url(IMPORT.sub(r'from "\1"', source).encode(), "text/javascript")}
-    for needed in IMPORT.findall(source):
-        modules |= _modules(needed)
-    return modules
+    return {
+        needed: data_url(IMPORT.sub(r'from "\1"', source).encode(), "text/javascript")
+        for needed, source in modules_of(name).items()
+    }

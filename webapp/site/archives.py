@@ -1,8 +1,8 @@
-"""Zip archives in memory. The same files always give the same bytes."""
+"""Zip archives in memory, uncompressed. The same files always give the same bytes."""
 
 from collections.abc import Mapping
 from io import BytesIO
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+from zipfile import ZipFile, ZipInfo
 
 Files = dict[str, bytes]  # by path, with forward slashes
 
@@ -10,7 +10,7 @@ Files = dict[str, bytes]  # by path, with forward slashes
 def zipped(files: Mapping[str, bytes]) -> bytes:
     with ZipFile(buffer := BytesIO(), "w") as archive:
         for name in sorted(files):
-            archive.writestr(ZipInfo(name), files[name], ZIP_DEFLATED)
+            archive.writestr(ZipInfo(name), files[name])
     return buffer.getvalue()
 
 

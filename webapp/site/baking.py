@@ -13,6 +13,7 @@ from zipfile import ZipFile
 from werkzeug.test import Client
 
 from webapp.display import rendering
+from webapp.display.assets import modules_of
 from webapp.display.frame import bare_frame
 from webapp.display.rendering import render
 from webapp.display.scene.picture import NARROWEST
@@ -32,15 +33,19 @@ def bake(folder: str) -> bytes:
     rendering.compile_every_template()
     client.get("/?panel=code&grain=line")  # imports what a request needs
     opening = carry_out({})
-    shared = {"home": folder, "policy": POLICY.replace("img-src", "img-src blob:")}
     narrow = bare_frame(opening.view, NARROWEST)["regions"]["picture"]
+
+    def page(template: str, entry: str, **context: object) -> str:
+        policy = POLICY.replace("img-src", "img-src blob:")
+        return render(template, home=folder, policy=policy, modules=modules_of(entry), **context)
+
     pages = {
-        "index.html": render("site/index.html", **shared, **page_context(opening), narrow=narrow),
-        "embed.html": render("site/shell.html", **shared, route="embed"),
-        "notes.html": render("site/shell.html", **shared, route="internal/notes"),
+        "index.html": page("site/index.html", "page.js", **page_context(opening), narrow=narrow),
+        "embed.html": page("site/shell.html", "embed.js", route="embed"),
+        "notes.html": page("site/shell.html", "notes.js", route="internal/notes"),
     }
     return zipped(
-        {name: page.encode() for name, page in pages.items()}
+        {name: text.encode() for name, text in pages.items()}
         | {
             "overview.png": client.get("/internal/overview.png").data,
             "app.zip": zipped(_compiled_app()),

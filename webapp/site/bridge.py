@@ -1,10 +1,11 @@
 """Runs under Pyodide: answer the worker's requests with the Flask app."""
 
+import gc
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from pathlib import Path
 
-from werkzeug.test import create_environ
+from werkzeug.test import Client, create_environ
 from werkzeug.wrappers import Response
 
 from webapp.display import rendering
@@ -17,6 +18,9 @@ class Bridge:
     def __init__(self) -> None:
         rendering.keep_compiled_templates(COMPILED_TEMPLATES)
         self.app = create_routes()
+        Client(self.app).get("/")  # loads the templates
+        gc.freeze()  # so that no collection looks through every module
+        gc.enable()
 
     def answer(
         self, method: str, path: str, query: str, content_type: str | None, body: Iterable[int]

@@ -9,7 +9,7 @@ from hashlib import sha256
 
 from webapp.display.rendering import render
 from webapp.site import runtime, sources
-from webapp.site.archives import Files, zipped
+from webapp.site.archives import Files, unzipped, zipped
 
 PAGES = ("index.html", "embed.html", "notes.html")
 KEEPER = "pebblewalk-offline.js"  # a service worker covers only the folder that it is in
@@ -27,22 +27,23 @@ def site_files() -> Files:
     baked = runtime.bake(pyodide, app, folder)
     # Many hosts send .mjs and .wasm with the wrong type, and compress neither.
     scripts = {"loader": f"{PYODIDE}/pyodide.js", "module": f"{PYODIDE}/pyodide.asm.js"}
-    downloads = {
-        "wasm": (
-            f"{PYODIDE}/pyodide.wasm.bin",
-            gzip.compress(pyodide["pyodide.asm.wasm"], mtime=0),
-        ),
-        "stdlib": (f"{folder}/stdlib.zip", baked["stdlib.zip"]),
-        "app": (f"{folder}/app.zip", baked["app.zip"]),
+    compiled = unzipped(baked["app.zip"])
+    # The browser unpacks these far faster than Python could, so the app's files lie end to end.
+    parts = {
+        "wasm": (f"{PYODIDE}/wasm.bin", pyodide["pyodide.asm.wasm"]),
+        "stdlib": (f"{folder}/stdlib.bin", baked["stdlib.zip"]),
+        "app": (f"{folder}/app.bin", b"".join(compiled.values())),
     }
+    downloads = {path: gzip.compress(content, 6, mtime=0) for path, content in parts.values()}
     contents = {
         "scripts": scripts,
-        "downloads": {part: path for part, (path, _) in downloads.items()},
-        "bytes": sum(len(content) for _, content in downloads.values()),
+        "downloads": {part: path for part, (path, _) in parts.items()},
+        "bytes": sum(map(len, downloads.values())),
+        "files": [(name, len(content)) for name, content in compiled.items()],
         "lock": json.loads(pyodide["pyodide-lock.json"]) | {"packages": {}},
     }
     needed = (
-        dict(downloads.values())
+        downloads
         | {f"{folder}/{name}": static[name] for name in static if _is_loaded(name)}
         | {
             scripts["loader"]: pyodide["pyodide.mjs"],

@@ -24,5 +24,7 @@ export interface Contents {
   scripts: { loader: string; module: string };
   downloads: { wasm: string; stdlib: string; app: string };
   bytes: number;
+  /** The app's, each with its size, in the order of its download. */
+  files: [string, number][];
   lock: object;
 }

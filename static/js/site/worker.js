@@ -1,57 +1,13 @@
-// Runs the Flask app under Pyodide, and answers connection.js.
+// Answers connection.js with the Flask app.
 
-/** @import { Asked, Contents, Head, Status } from "./types.d.ts" */
+import { startBridge } from "./python.js";
 
-const BUILD = new URL("../../../", import.meta.url);
+/** @import { Asked, Head, Status } from "./types.d.ts" */
+
 const FAILED = { status: 500, type: "text/plain", whole: new TextEncoder().encode("Pebblewalk could not open this link.") };
 
-const fetchFile = fetch.bind(self);
 /** @param {Status} status */
 const tell = (status) => postMessage(status);
-/** @param {string} path */
-const inSite = (path) => new URL(`../${path}`, BUILD).href;
-
-/** @param {string | URL} url */
-async function downloaded(url) {
-  const response = await fetchFile(url).catch(() => null);
-  if (!response?.ok) throw new Error(`${String(url).split("/").at(-1)} could not be downloaded.`);
-  return response;
-}
-
-async function start() {
-  /** @type {Contents} */
-  const { scripts, downloads, bytes, lock } = await (await downloaded(new URL("contents.json", BUILD))).json();
-  let arrived = 0;
-  /** @param {string} path */
-  async function counted(path) {
-    const counter = new TransformStream({
-      transform(chunk, onwards) {
-        tell({ share: (arrived += chunk.length) / bytes });
-        onwards.enqueue(chunk);
-      },
-    });
-    return new Response((await downloaded(inSite(path))).body?.pipeThrough(counter)).blob();
-  }
-  const [{ loadPyodide }, module, wasm, stdlib, sources] = await Promise.all([
-    import(inSite(scripts.loader)),
-    import(inSite(scripts.module)),
-    ...[downloads.wasm, downloads.stdlib, downloads.app].map(counted),
-  ]);
-  // Pyodide fetches its own parts. It gets these, and no way to ask any host for more.
-  const unpacked = wasm.stream().pipeThrough(new DecompressionStream("gzip"));
-  self.fetch = async (url) =>
-    String(url).endsWith(".wasm") ? new Response(unpacked, { headers: { "Content-Type": "application/wasm" } }) : new Response(stdlib);
-  const python = await loadPyodide({
-    indexURL: BUILD.href,
-    lockFileContents: lock,
-    createPyodideModule: module.default,
-    env: { HOME: "/app" },
-  });
-  python.unpackArchive(await sources.arrayBuffer(), "zip");
-  const bridge = python.pyimport("webapp.site.bridge").Bridge();
-  onmessage = ({ data, ports: [port] }) => answer(bridge, data, port);
-  tell({ ready: true });
-}
 
 /**
  * @param {any} bridge
@@ -96,4 +52,10 @@ function answer(bridge, { method, path, query, type: sent, body }, port) {
     }, null);
 }
 
-start().catch((error) => tell({ failed: error.message }));
+startBridge((share) => tell({ share })).then(
+  (bridge) => {
+    onmessage = ({ data, ports: [port] }) => answer(bridge, data, port);
+    tell({ ready: true });
+  },
+  (error) => tell({ failed: error.message }),
+);

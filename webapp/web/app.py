@@ -5,12 +5,16 @@ import mimetypes
 from flask import Flask
 
 from webapp.display import assets, rendering
-from webapp.web import api, checking, downloads, pages, security
+from webapp.web import api, caching, checking, downloads, pages, security
 
 
 def create_app() -> Flask:
     """A WSGI app that keeps nothing about its users, so any number of workers can run it."""
-    return create_routes()
+    app = create_routes()
+    app.after_request(caching.compress_static)
+    if not app.debug:
+        caching.keep_answers(app, {pages.blueprint.name, api.blueprint.name})
+    return app
 
 
 def create_routes() -> Flask:

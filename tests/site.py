@@ -65,5 +65,5 @@ def hosting(root):
 
 
 def started(page):
-    page.wait_for_selector("html:not([data-loading])", state="attached", timeout=120_000)
+    page.locator("html:not([data-loading])").wait_for(state="attached", timeout=120_000)
     return page

@@ -9,7 +9,9 @@ expect.set_options(timeout=30_000)  # patience for a busy machine; no test measu
 
 
 def reaches(page, step):
-    expect(page.locator("#stage")).to_have_attribute("data-step", str(step))
+    expect(page.locator("html:not([data-loading]) #stage")).to_have_attribute(
+        "data-step", str(step)
+    )
 
 
 def settle(page):

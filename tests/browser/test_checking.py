@@ -38,6 +38,7 @@ def test_a_student_pastes_a_listing_and_a_teacher_opens_the_link(visit, script):
     assert violations(teacher) == []
 
 
+@pytest.mark.story
 def test_it_plays_and_scrubs_and_back_leaves_it(visit):
     page = visit("?step=3")
     check(page, WRONG)
@@ -64,6 +65,7 @@ def test_a_listing_can_land_anywhere_on_the_page(visit, event, as_file):
     expect(page.locator("#check")).to_be_hidden()
 
 
+@pytest.mark.story
 def test_a_refusal_stays_in_the_form_with_what_was_pasted(visit):
     page = visit()
     check(page, text := WRONG.replace("(0, 3, 1, 0, 0)", "<img src=x> 3 1 0 0"))

@@ -15,6 +15,7 @@ def cell(page, name):
     return page.get_by_role("button", name=re.compile(f"^{re.escape(name)} [^=×]"))
 
 
+@pytest.mark.story
 def test_following_a_move_line_by_line_and_back(visit):
     page = visit()
     click(page, "Line")
@@ -68,6 +69,7 @@ def test_phases_name_the_points_of_the_trip(visit):
     ]
 
 
+@pytest.mark.story
 def test_breakpoints_and_watchpoints_survive_a_reload(visit):
     page = visit("?panel=code")
     page.click("[data-line='31']")
@@ -93,6 +95,7 @@ def test_pointer_arrows(visit):
     expect(page.locator("[data-array=solve] .pointer")).to_have_count(2)  # the live cells
 
 
+@pytest.mark.story
 def test_a_few_clicks_lead_from_the_first_fault_to_the_stale_up1(visit):
     page = visit()
     click(page, "Examples")
@@ -129,6 +132,7 @@ def test_the_container_changes_one_slot(visit):
     expect(page.locator(".slots .changed span")).to_have_text("4")
 
 
+@pytest.mark.story
 def test_the_debugger_works_at_a_far_step(visit):
     page = visit("?m=4x40&k=80&step=10^25&grain=line&panel=code")
     press(page, *["ArrowRight"] * 4)
@@ -194,6 +198,7 @@ def test_selecting_a_live_cell_explains_it_and_lights_the_tree(visit):
     expect(page.locator("#stage .ring")).to_have_count(0)
 
 
+@pytest.mark.story
 def test_stepping_through_the_set_up_and_copying_the_program(visit):
     page = visit("?step=5&panel=code", permissions=["clipboard-read", "clipboard-write"])
     click(page, "Start at line 1")

@@ -14,14 +14,16 @@ def running(tmp_path_factory):
 
 
 @pytest.fixture
-def tab(running, server):
+def tab(running, host):
     def visit(path=""):
-        running.send("Navigate", url=server.url + path)
+        running.send("Navigate", url=host.url + path)
+        running.until("!$('[data-loading]')")
         return running
 
     return visit
 
 
+@pytest.mark.story
 def test_typing_boxes_stepping_playing_and_going_back(tab):
     page = tab()
     page.act("Clear", "[name=m]")
@@ -36,6 +38,7 @@ def test_typing_boxes_stepping_playing_and_going_back(tab):
     page.says("18 combinations")
 
 
+@pytest.mark.story
 def test_debugging_to_a_breakpoint(tab):
     page = tab("?panel=code&grain=line")
     page.act("Click", "[data-line='25']")
@@ -64,6 +67,7 @@ def test_the_whole_tour(tab):
     page.until("$('#notice').textContent.includes('the end')")
 
 
+@pytest.mark.story
 def test_checking_a_listing(tab):
     page = tab()
     for button in ("[popovertarget=examples]", "#check-opener"):

@@ -1,5 +1,6 @@
 from html import unescape
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.looking import click, pebbles, press, reaches, says
@@ -13,6 +14,7 @@ def leaves(page):
     ]
 
 
+@pytest.mark.story
 def test_a_detour_keeps_the_place_in_the_tour(visit):
     page = visit("?tour=in-place")
     for detour in ("p", "u"):
@@ -36,6 +38,7 @@ def test_the_twist_carries_each_leaf_to_its_new_place(visit):
     expect(page.locator(".jump")).to_have_count(0)
 
 
+@pytest.mark.story
 def test_predicting_by_click_and_by_key(visit):
     page = visit()
     click(page, "Predict")
@@ -59,6 +62,7 @@ def test_a_box_past_nine_is_answered_with_two_digits(visit):
     says(page, "the pivot is box 11")
 
 
+@pytest.mark.story
 def test_an_export_shows_progress_and_plays_from_disk_without_a_server(visit, tmp_path):
     page = visit()
     click(page, "Export")
@@ -90,6 +94,7 @@ def test_an_export_shows_progress_and_plays_from_disk_without_a_server(visit, tm
     reaches(player, 10)
 
 
+@pytest.mark.story
 def test_copied_embed_code_loops_over_its_range_in_another_page(visit, tmp_path):
     page = visit("?step=3", permissions=["clipboard-read", "clipboard-write"])
     click(page, "Copy link")

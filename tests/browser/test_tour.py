@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.looking import click, fitted, press, reaches, says, text_problems
+from tests.site import started
 from webapp.navigation.tour.chapters import SCENES
 
 UNSEEN_TARGETS = """[...document.querySelectorAll(".cue")].flatMap((cue) =>
@@ -129,6 +130,7 @@ def test_presenter_mode_brings_in_panels_and_the_theme(visit):
     expect(page.locator("body")).to_have_css("background-color", "rgb(24, 30, 40)")
 
 
+@pytest.mark.story
 def test_the_notes_stay_in_step_both_ways_and_through_a_reload(visit):
     page = visit("?tour=lex&present=1")
     with page.expect_popup() as opened:
@@ -139,6 +141,7 @@ def test_the_notes_stay_in_step_both_ways_and_through_a_reload(visit):
     press(page, "PageDown")
     expect(notes.locator("h1")).to_have_text("Rows that start alike")
     page.reload()
+    started(page)
     notes.keyboard.press("PageUp")
     expect(scene(page)).to_have_attribute("data-scene", "lex:0")
     expect(notes.locator("h1")).to_have_text("A jump")

@@ -28,6 +28,7 @@ def test_boxes_and_highlights_match_the_engine_at_every_step(visit, order):
         assert page.locator(".leaf.current .row").text_content().split() == [*map(str, rows[step])]
 
 
+@pytest.mark.story
 def test_every_way_to_move(visit):
     page = visit()
     for action, step in [
@@ -48,6 +49,7 @@ def test_every_way_to_move(visit):
         reaches(page, step)
 
 
+@pytest.mark.story
 def test_play_runs_to_the_end_and_stops(visit):
     page = visit("?step=5")
     page.select_option("#speed", "30")
@@ -93,6 +95,7 @@ def test_keys_pressed_during_a_slow_answer_are_merged_and_none_is_lost(visit):
     assert page.locator(".flying").count() == 0
 
 
+@pytest.mark.story
 def test_the_address_reproduces_the_view_and_back_undoes_a_jump(visit):
     page = visit("?m=MISSISSIPPI&k=3")
     press(page, "ArrowRight", "ArrowRight")
@@ -144,6 +147,7 @@ def test_a_patched_page_equals_a_fresh_one_even_after_animations(visit, start, k
     )
 
 
+@pytest.mark.story
 def test_steps_past_2_to_the_53_stay_exact(visit):
     far = 10**25 + 1
     page = visit(f"?m=4x40&k=80&step={far}")
@@ -159,6 +163,7 @@ def test_steps_past_2_to_the_53_stay_exact(visit):
     reaches(page, target)
 
 
+@pytest.mark.story
 def test_typing_an_input_and_getting_it_wrong(visit):
     page = visit()
     page.fill("[name=m]:visible", "1, 2, x")
@@ -213,6 +218,7 @@ def test_stepping_and_debugging_with_javascript_off(visit):
     says(page, "Line 6.")
 
 
+@pytest.mark.story
 def test_pasted_lines_stay_lines(visit):
     page = visit(permissions=["clipboard-read", "clipboard-write"])
     lines = "pale green\npale green\ndeep red\ndeep red\ndeep red"

@@ -28,6 +28,7 @@ function withChoices(query) {
   const ticked = all("[type=checkbox]:checked", HTMLInputElement, exportForm());
   for (const { name, value } of ticked) params.set(name, value);
   params.set("show", ticked.flatMap(({ name, value }) => (name === "show" ? [value] : [])).join(",") || "caption");
+  if (!exportForm().querySelector("[name=show]:not(:checked)")) params.delete("show");
   // A file cannot follow the system's theme, so it takes the one on screen.
   if (!params.has("theme") && matchMedia("(prefers-color-scheme: dark)").matches) params.set("theme", "dark");
   return params;

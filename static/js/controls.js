@@ -1,7 +1,7 @@
 // The buttons, scrubber and step field along the bottom.
 
 import { commandOf, hasVerb } from "./commands.js";
-import { byId, required } from "./dom.js";
+import { byId, required, setText } from "./dom.js";
 import { Verb } from "./names.js";
 
 /** @import { Change, Pilot, Playback, Player } from "./types.d.ts" */
@@ -108,8 +108,8 @@ function startStepField(pilot) {
     pilot.command(commandOf(verb, field.value));
   });
   return ({ frame, intent }) => {
-    byId("unit").textContent = frame.player.unit;
-    byId("last-text").textContent = `of ${frame.player.last_text}`;
+    setText(byId("unit"), frame.player.unit);
+    setText(byId("last-text"), `of ${frame.player.last_text}`);
     byId("last-text").title = frame.player.last;
     const answered = hasVerb(intent.command, Verb.GOTO, Verb.SEEK);
     const refused = answered && Boolean(frame.refused);

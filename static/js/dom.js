@@ -57,4 +57,13 @@ export function fieldOf(form, name) {
   return field instanceof HTMLSelectElement || field instanceof HTMLTextAreaElement ? field : ofKind(field, HTMLInputElement);
 }
 
+/**
+ * Setting the same text again would have it laid out, and read aloud, again.
+ * @param {Element} element
+ * @param {string} text
+ */
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
 export const drawnPicture = () => ofKind(byId("picture").firstElementChild, SVGSVGElement);

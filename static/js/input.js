@@ -45,6 +45,8 @@ export function startInput(pilot) {
   pilot.on("frame", ({ frame, before, intent }) => {
     if (intent.redraw) return;
     const submitted = hasVerb(intent.command, Verb.INPUT);
+    const same = JSON.stringify(frame.inputs) === JSON.stringify(before.inputs);
+    if (same && !submitted && intent.query === undefined && !reading.matches(".wrong")) return;
     const problem = submitted && frame.inputs.problem;
     const abandoned = intent.query !== undefined || (!problem && reading.matches(".wrong"));
     reading.classList.toggle("wrong", Boolean(problem));

@@ -1,13 +1,10 @@
 // The twist: each node glides from where it was in one tree to where it is in the next.
 
 import { all, required } from "./dom.js";
+import { animate, makeGhost, nextFrame } from "./motion.js";
 
 const PAUSE = 0.28; // the share of the time in which the new parities show before anything moves
 const SWING = 22;
-
-let nextTick = 0;
-
-export const stopMorphing = () => cancelAnimationFrame(nextTick);
 
 /** @param {SVGSVGElement} picture */
 function places(picture) {
@@ -29,19 +26,20 @@ export function morphTree(before, after, duration) {
   const edges = all(".edges [data-key]", SVGElement, after);
   const rows = all(".leaf [data-key]", SVGElement, after);
   for (const late of after.querySelectorAll(".jump, .route, .trip, .crossing, .folded, .leaf rect")) {
-    late.animate({ opacity: [0, 0, 1], offset: [0, 0.85, 1] }, duration);
+    animate(late, { opacity: [0, 0, 1], offset: [0, 0.85, 1] }, duration);
   }
   for (const jump of before.querySelectorAll("[data-leaf] .jump")) {
     const ghost = document.createElementNS(jump.namespaceURI, "g");
     ghost.setAttribute("class", "leaf");
+    makeGhost(ghost);
     ghost.append(jump);
     after.append(ghost);
-    ghost.animate({ opacity: [1, 1, 0], offset: [0, 0.5, 1] }, duration).onfinish = () => ghost.remove();
+    animate(ghost, { opacity: [1, 1, 0], offset: [0, 0.5, 1] }, duration).onfinish = () => ghost.remove();
   }
   for (const [key, { node }] of now) {
-    if (!old.has(key)) node.animate({ opacity: [0, 0, 1] }, duration);
+    if (!old.has(key)) animate(node, { opacity: [0, 0, 1] }, duration);
     else if (node.matches(".odd") && !old.get(key)?.node.matches(".odd")) {
-      for (const part of node.children) part.animate({ scale: [1, 1.7, 1] }, duration * PAUSE * 1.4);
+      for (const part of node.children) animate(part, { scale: [1, 1.7, 1] }, duration * PAUSE * 1.4);
     }
   }
 
@@ -80,6 +78,6 @@ export function morphTree(before, after, duration) {
   (function tick() {
     const progress = ((performance.now() - started) / duration - PAUSE) / (1 - PAUSE);
     draw(Math.min(Math.max(progress, 0), 1));
-    if (progress < 1) nextTick = requestAnimationFrame(tick);
+    if (progress < 1) nextFrame(tick);
   })();
 }

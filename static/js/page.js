@@ -11,12 +11,12 @@ import { startGuide } from "./guide.js";
 import { startInput } from "./input.js";
 import { readJson, startPlayer } from "./player.js";
 import { startPresenter } from "./presenter.js";
-import { revealMarked } from "./regions.js";
+import { prepareRegions, revealMarked } from "./regions.js";
 import { ServerSource } from "./server-source.js";
 import { startSharing } from "./sharing.js";
 import { startShortcuts } from "./shortcuts.js";
 
-const source = new ServerSource("internal/frame", fittedSpace);
+const source = new ServerSource("internal/frame", fittedSpace, prepareRegions);
 const { pilot, actions } = startPlayer(source, readJson("first-frame"));
 const followLink = followAddress(pilot);
 startInput(pilot);

@@ -2,7 +2,7 @@
 
 import { all, byId, required } from "./dom.js";
 import { holdFocus } from "./focus.js";
-import { patch } from "./patch.js";
+import { isGhost, parse, plan } from "./patch.js";
 
 /** @import { Frame } from "./types.d.ts" */
 
@@ -10,15 +10,45 @@ import { patch } from "./patch.js";
 const shown = new Map();
 /** @type {WeakMap<Element, string | undefined>} */
 const revealed = new WeakMap();
+/** @type {Map<string, { html: string, model: Node, edits?: (() => void)[] }>} */
+const prepared = new Map();
+const watcher = new MutationObserver(dropStalePlans);
+
+/**
+ * Works out the patch for a frame that is likely to be next, so that its key press has little to do.
+ * @param {Frame} frame
+ */
+export function prepareRegions({ regions }) {
+  dropStalePlans(watcher.takeRecords());
+  for (const [id, html] of Object.entries(regions)) {
+    if (shown.get(id) === html || prepared.get(id)?.html === html) continue;
+    const model = parse(html);
+    prepared.set(id, { html, model, edits: plan(byId(id), model) });
+    watcher.observe(byId(id), { subtree: true, childList: true, attributes: true });
+  }
+}
+
+/** @param {MutationRecord[]} records */
+function dropStalePlans(records) {
+  for (const { type, target, addedNodes, removedNodes } of records) {
+    if (type === "childList" && [...addedNodes, ...removedNodes].every(isGhost)) continue;
+    const changed = type === "attributes" ? target.parentNode : target; // a region's own attributes are not patched
+    for (const [id, ready] of prepared) if (byId(id).contains(changed)) delete ready.edits;
+  }
+}
 
 /** @param {Frame["regions"]} regions */
 export function showRegions(regions) {
   const restoreFocus = holdFocus();
   const changed = Object.entries(regions).filter(([id, html]) => shown.get(id) !== html);
+  dropStalePlans(watcher.takeRecords());
+  watcher.disconnect();
   for (const [id, html] of changed) {
     shown.set(id, html);
-    patch(byId(id), html);
+    const ready = prepared.get(id)?.html === html ? prepared.get(id) : undefined;
+    for (const edit of ready?.edits ?? plan(byId(id), ready?.model ?? parse(html))) edit();
   }
+  prepared.clear();
   revealMarked();
   restoreFocus();
 }

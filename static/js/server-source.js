@@ -3,6 +3,7 @@
 import { app } from "./app.js";
 import { commandOf, hasVerb } from "./commands.js";
 import { Verb } from "./names.js";
+import { afterPaint } from "./painting.js";
 import { Unreachable } from "./pilot.js";
 
 /** @import { Frame, Intent } from "./types.d.ts" */
@@ -15,15 +16,19 @@ export class ServerSource {
   #cache = new Map();
   #route;
   #extra;
+  #onNext;
+  #looks = 0;
 
   /**
    * `extra` gives the parameters that are no part of the view, such as the picture's width.
    * @param {string} route
    * @param {() => Record<string, string>} extra
+   * @param {(frame: Frame) => void} onNext Is told of the frame that is likely to be wanted next.
    */
-  constructor(route, extra) {
+  constructor(route, extra, onNext) {
     this.#route = route;
     this.#extra = extra;
+    this.#onNext = onNext;
   }
 
   /**
@@ -50,11 +55,14 @@ export class ServerSource {
    * @param {"previous" | "next"} side
    */
   async lookAhead(frame, side) {
+    const look = ++this.#looks;
+    await afterPaint();
     try {
-      for (let ahead = 0; ahead < AHEAD; ahead++) {
+      for (let ahead = 0; ahead < AHEAD && look === this.#looks; ahead++) {
         const query = frame.player[side];
         if (!query) return;
         frame = await this.#cached(query);
+        if (!ahead && look === this.#looks) this.#onNext(frame);
       }
     } catch {
       // The failure is reported if that frame is ever really wanted.

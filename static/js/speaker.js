@@ -1,6 +1,7 @@
 // Keeps the window of speaker's notes in step, and takes its keys. notes.js is the other end.
 
 import { app } from "./app.js";
+import { afterPaint } from "./painting.js";
 
 /** @import { Actions, Pilot } from "./types.d.ts" */
 
@@ -18,7 +19,7 @@ export function startSpeaker(pilot, actions) {
   channel.addEventListener("message", ({ data }) => {
     if (["onward", "backward", "blank"].includes(data)) actions[data]();
   });
-  pilot.on("frame", tell);
+  pilot.on("frame", () => afterPaint().then(tell));
   tell();
   return () => open(`${app.notesPage}?${pilot.frame.query}#${name}`, name, FEATURES);
 }

@@ -1,15 +1,18 @@
 // Shows each frame, and animates the change. A new frame cuts short the animation before it.
 
-import { byId, drawnPicture, ofKind } from "./dom.js";
-import { drawTrip, flyPebbles } from "./flight.js";
-import { morphTree, stopMorphing } from "./morph.js";
+import { byId, drawnPicture, ofKind, setText } from "./dom.js";
+import { drawTrip, prepareFlight } from "./flight.js";
+import { morphTree } from "./morph.js";
+import { stopAnimating } from "./motion.js";
 import { Grain } from "./names.js";
 import { sameInput } from "./pilot.js";
 import { showRegions } from "./regions.js";
+import { prepareSlide } from "./slide.js";
 
 /** @import { Change, Pilot, Playback, Timer } from "./types.d.ts" */
 
 const FLIGHT_MS = 600;
+const SLIDE_MS = 500;
 const TWIST_MS = 1700;
 const HURRIED_MS = 120;
 const ANNOUNCE_MS = 350;
@@ -26,9 +29,7 @@ export function startStage(pilot, playback) {
   let lastShown = 0;
   pilot.on("asked", () => canvas.setAttribute("aria-busy", "true"));
   pilot.on("settled", () => canvas.removeAttribute("aria-busy"));
-  pilot.on("trouble", (message) => {
-    if (trouble.textContent !== message) trouble.textContent = message;
-  });
+  pilot.on("trouble", (message) => setText(trouble, message));
   pilot.on("frame", (change) => {
     const { frame, before, intent, final } = change;
     const regions = { ...frame.regions };
@@ -36,39 +37,36 @@ export function startStage(pilot, playback) {
     const moved = regions.picture !== before.regions.picture;
     const hurried = !final || performance.now() - lastShown < HURRIED_MS;
     const animated = moved && !hurried && !intent.redraw && !stillness.matches;
-    const old = animated && ofKind(drawnPicture().cloneNode(true), SVGSVGElement);
     if (moved) stopAnimating();
-    trouble.textContent = "";
+    const animations = animated ? prepareAnimations(drawnPicture(), change, playback.playing ? playback.interval : Infinity) : [];
+    setText(trouble, "");
     showRegions(regions);
     if (!intent.redraw) lastShown = performance.now();
-    if (old) animate(old, drawnPicture(), change, playback.playing ? playback.interval : Infinity);
+    for (const start of animations) start();
   });
   announceSteps(pilot, playback);
 }
 
-/** Whatever an animation added or moved is put right by the patch that follows. */
-function stopAnimating() {
-  stopMorphing();
-  for (const animation of drawnPicture().getAnimations({ subtree: true })) animation.cancel();
-}
-
 /**
- * @param {SVGSVGElement} old
+ * Notes what it needs of the old picture, and gives what to start once that is patched.
  * @param {SVGSVGElement} picture
  * @param {Change} change
  * @param {number} timeLeft
+ * @returns {(() => void)[]}
  */
-function animate(old, picture, { frame, before, intent }, timeLeft) {
-  if (!sameInput(frame, before) || frame.modes.scene !== before.modes.scene || frame.modes.staged !== before.modes.staged) return;
+function prepareAnimations(picture, { frame, before, intent }, timeLeft) {
+  if (!sameInput(frame, before) || frame.modes.scene !== before.modes.scene || frame.modes.staged !== before.modes.staged) return [];
   if ([frame, before].some((f) => f.modes.twist === "true") || frame.inputs.order !== before.inputs.order) {
-    morphTree(old, picture, Math.min(TWIST_MS, timeLeft * 0.85));
-    return;
+    const old = ofKind(picture.cloneNode(true), SVGSVGElement);
+    return [() => morphTree(old, picture, Math.min(TWIST_MS, timeLeft * 0.85))];
   }
   const distance = BigInt(frame.player.value) - BigInt(before.player.value);
-  if (distance > 1n || distance < -1n) return;
+  if (distance > 1n || distance < -1n) return [];
   const duration = Math.min(FLIGHT_MS, timeLeft * 0.8);
-  flyPebbles(old, picture, duration);
-  if (distance === 1n && frame.modes.grain === Grain.COMBINATION && !intent.seek) drawTrip(picture, duration);
+  const animations = [prepareFlight(picture, duration)];
+  if (frame.window !== before.window && picture.querySelector(".window")) animations.unshift(prepareSlide(picture, Math.min(SLIDE_MS, duration)));
+  else if (distance === 1n && frame.modes.grain === Grain.COMBINATION && !intent.seek) animations.push(() => drawTrip(picture, duration));
+  return animations;
 }
 
 /**

@@ -50,6 +50,8 @@ export interface Frame {
   /** The query for the input and order alone. */
   walk: string;
   player: Player;
+  /** The first step that is drawn as a leaf. */
+  window: string;
   modes: Modes;
   /** Those that this view offers, in order. */
   panels: Modes["panel"][];

@@ -45,6 +45,7 @@ class Frame(TypedDict):
     query: str
     walk: str  # the query for the input and order alone
     player: Player
+    window: str  # the first step that is drawn as a leaf
     modes: dict[str, str]
     panels: list[str]  # those that this view offers, in order
     inputs: dict[str, str]
@@ -131,6 +132,7 @@ def _frame(
         query=query_of(params),
         walk=query_of({name: params[name] for name in WALK_PARAMS if name in params}),
         player=_player(now, span),
+        window=str(now.window.start),
         modes={
             "panel": view.panel,
             "grain": view.grain,

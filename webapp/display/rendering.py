@@ -31,7 +31,7 @@ _environment = Environment(
     lstrip_blocks=True,
     finalize=_rounded,
 )
-_environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False}
+_environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "sort_keys": True}
 _environment.globals.update(
     limits=limits,
     speeds=sorted(SPEEDS, key=float),

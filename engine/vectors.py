@@ -1,7 +1,8 @@
 """Facts about single vectors and pairs of them. Boxes index from 0."""
 
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, compress, count, starmap
+from operator import ne
 
 Vector = tuple[int, ...]
 
@@ -24,8 +25,8 @@ def items_of(a: Sequence[int]) -> list[int]:
 
 def changes(old: Sequence[int], new: Sequence[int]) -> dict[int, int]:
     """What each changed box gains, from left to right."""
-    pairs = enumerate(zip(old, new, strict=True))
-    return {box: after - before for box, (before, after) in pairs if before != after}
+    changed = compress(count(), starmap(ne, zip(old, new, strict=True)))
+    return {box: new[box] - old[box] for box in changed}
 
 
 def transfers(old: Sequence[int], new: Sequence[int]) -> list[tuple[int, int]]:

@@ -6,11 +6,11 @@ import { Verb } from "./names.js";
 
 /** @import { Pilot, Timer } from "./types.d.ts" */
 
-// Browsers ignore history calls that come too fast, which would leave a stale address.
+// Browsers ignore history calls that come too fast, which would leave a stale address. Each also
+// costs them more than drawing a step.
 const WINDOW_MS = 10_000;
-const FREE_CALLS = 40;
-const RATIONED_MS = 200;
-const SOON_MS = 60; // a call takes milliseconds, which the step's paint should not wait for
+const FREE_CALLS = 12;
+const RATIONED_MS = 500;
 const ONE_DRAG_MS = 800;
 const SINGLE_STEPS = [Verb.ONWARD, Verb.BACKWARD, Verb.OVER, Verb.MOVE];
 
@@ -47,8 +47,10 @@ export function followAddress(pilot) {
     if (intent.command && !scrubbing && !hasVerb(intent.command, ...SINGLE_STEPS)) {
       if (written !== before.query) write("replaceState", before.query);
       write("pushState", frame.query);
+    } else if (calls.length < FREE_CALLS || performance.now() - calls[calls.length - 1] > RATIONED_MS) {
+      write("replaceState", frame.query);
     } else {
-      timer ??= setTimeout(() => write("replaceState", pilot.frame.query), calls.length < FREE_CALLS ? SOON_MS : RATIONED_MS);
+      timer ??= setTimeout(() => write("replaceState", pilot.frame.query), RATIONED_MS);
     }
   });
   addEventListener("popstate", () => {

@@ -5,7 +5,9 @@ import { Verb } from "./names.js";
 
 /** @import { Pilot, Timer } from "./types.d.ts" */
 
+const PAINT_MS = 12; // the least between steps, so that each is seen
 const TWIST_SLOWDOWN = 2.4;
+const MOST_OWED_MS = 150; // at a high speed, the time that one heavy step loses is made up
 
 export class Playback extends EventTarget {
   #pilot;
@@ -53,7 +55,7 @@ export class Playback extends EventTarget {
   #schedule() {
     clearTimeout(this.#timer);
     if (!this.#pilot.frame.player.next && !this.#loop) this.pause();
-    else this.#timer = setTimeout(() => this.#tick(), this.#due - performance.now());
+    else this.#timer = setTimeout(() => this.#tick(), Math.max(this.#due - performance.now(), PAINT_MS));
   }
 
   #tick() {
@@ -63,7 +65,7 @@ export class Playback extends EventTarget {
       this.#pilot.command(commandOf(Verb.CONTINUE)); // like any command, it pauses play
       return;
     }
-    this.#due = Math.max(this.#due, performance.now() - this.interval / 2) + this.interval;
+    this.#due = Math.max(this.#due, performance.now() - Math.max(this.interval / 2, MOST_OWED_MS)) + this.interval;
     this.#asking = true;
     if (next) this.#pilot.move(1);
     else this.#pilot.seek(first);

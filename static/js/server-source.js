@@ -9,7 +9,7 @@ import { Unreachable } from "./pilot.js";
 /** @import { Frame, Intent } from "./types.d.ts" */
 
 const KEPT = 40;
-const AHEAD = 2;
+const AHEAD = 3;
 
 export class ServerSource {
   /** @type {Map<string, Promise<Frame>>} */
@@ -58,7 +58,7 @@ export class ServerSource {
     const look = ++this.#looks;
     await afterPaint();
     try {
-      for (let ahead = 0; ahead < AHEAD && look === this.#looks; ahead++) {
+      for (let ahead = 0; ahead < AHEAD; ahead++) {
         const query = frame.player[side];
         if (!query) return;
         frame = await this.#cached(query);

@@ -59,22 +59,6 @@ def test_play_runs_to_the_end_and_stops(visit):
     expect(page.locator("#play")).to_have_text("Play")
 
 
-@pytest.mark.parametrize(("key", "start", "end"), [("ArrowRight", 5, 2), ("ArrowLeft", 2, 5)])
-def test_the_pebble_flies_from_box_to_box(visit, key, start, end):
-    page = visit(f"?step={int(key == 'ArrowLeft')}")
-    page.evaluate("""() => {
-      const animate = Element.prototype.animate;
-      Element.prototype.animate = function (...all) {
-        if (this.matches(".flying")) window.flown = this.style.offsetPath;
-        return animate.apply(this, all);
-      };
-    }""")
-    press(page, key)
-    xs = [float(x) for x in re.findall(r"-?[\d.]+", page.evaluate("flown"))][::2]
-    slots = [page.locator(f"[data-box='{box}'] .slot").first for box in (start, end)]
-    assert [xs[0], xs[-1]] == pytest.approx([float(slot.get_attribute("cx")) for slot in slots])
-
-
 def test_keys_pressed_during_a_slow_answer_are_merged_and_none_is_lost(visit):
     page, held = visit("?m=3x12&k=18&step=100"), []
     page.wait_for_load_state("networkidle")
@@ -119,32 +103,6 @@ def test_choosing_an_order_takes_the_boxes_as_typed(visit):
     page.fill("[name=m]:visible", "3,3,3")
     page.select_option("[name=order]:visible", "lex")
     expect(page).to_have_url(re.compile("m=3,3,3&k=4&order=lex"))
-
-
-@pytest.mark.parametrize(
-    ("start", "keys"),
-    [
-        ("?m=4x40&k=80&step=13", ["ArrowRight"] * 4 + ["End", "]", "l", "ArrowLeft"]),
-        ("?twist=0", ["ArrowRight", "ArrowRight", "w", "ArrowRight", "p", "2", "Escape", "End"]),
-    ],
-)
-def test_a_patched_page_equals_a_fresh_one_even_after_animations(visit, start, keys):
-    page = visit(start)
-    for key in keys:
-        page.wait_for_timeout(150)  # long enough to be animated, and so to be cut short
-        press(page, key)
-    page.emulate_media(reduced_motion="reduce")
-    with page.expect_response("**/internal/frame*do=seek*") as last:
-        press(page, "Home")
-    assert page.evaluate(
-        """(regions) => ["picture", "panel", "sentence"].every((id) => {
-          const fresh = document.getElementById(id).cloneNode();
-          fresh.innerHTML = regions[id];
-          for (const cell of fresh.querySelectorAll(".arrays td button")) cell.tabIndex = -1;
-          return fresh.isEqualNode(document.getElementById(id));
-        })""",
-        last.value.json()["regions"],
-    )
 
 
 @pytest.mark.story

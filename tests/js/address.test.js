@@ -5,7 +5,7 @@ import { followAddress } from "../../static/js/address.js";
 import { pass, settle, stopClock } from "./clock.js";
 import { startWalk } from "./walk.js";
 
-const FREE_CALLS = 40;
+const FREE_CALLS = 12;
 
 beforeEach(stopClock);
 
@@ -13,6 +13,7 @@ beforeEach(stopClock);
 class Tab extends EventTarget {
   place = 0;
   writes = 0;
+  hash = "";
 
   /** @param {string} search */
   constructor(search) {
@@ -46,14 +47,14 @@ function visit(search = "?step=0") {
   const tab = new Tab(search);
   Object.assign(globalThis, { history: tab, location: tab, addEventListener: tab.addEventListener.bind(tab) });
   const walk = startWalk();
-  followAddress(walk.pilot);
+  const followLink = followAddress(walk.pilot);
   async function takeSteps(count = 1, gap = 0) {
     for (let taken = 0; taken < count; taken++) {
       walk.pilot.move(1);
       await pass(gap);
     }
   }
-  return { ...walk, tab, takeSteps };
+  return { ...walk, tab, takeSteps, followLink };
 }
 
 test("a link is left as it was typed until the view changes", async () => {
@@ -118,7 +119,7 @@ test("only seeks make a drag", async () => {
 test("after a burst of steps the address waits, and then catches up in one call", async () => {
   const { tab, takeSteps } = visit();
   await takeSteps(FREE_CALLS + 5);
-  await pass(199);
+  await pass(499);
   assert.equal(tab.search, `?step=${FREE_CALLS}`);
   await pass(1);
   assert.equal(tab.search, `?step=${FREE_CALLS + 5}`);
@@ -126,12 +127,12 @@ test("after a burst of steps the address waits, and then catches up in one call"
   assert.equal(tab.writes, FREE_CALLS + 1);
 });
 
-test("a held key writes about five times a second, and ends on the last step", async () => {
+test("a held key writes about twice a second, and ends on the last step", async () => {
   const { tab, takeSteps } = visit();
   await takeSteps(FREE_CALLS);
   await takeSteps(100, 20);
-  await pass(200);
-  assert.equal(tab.writes, FREE_CALLS + 10);
+  await pass(500);
+  assert.equal(tab.writes, FREE_CALLS + 4);
   assert.equal(tab.search, `?step=${FREE_CALLS + 100}`);
 });
 
@@ -185,7 +186,7 @@ test("Back cancels a held-back write, and later ones still happen", async () => 
   assert.equal(tab.search, "?step=0");
   source.delay = 0;
   await takeSteps(2);
-  await pass(200);
+  await pass(500);
   assert.equal(tab.search, "?step=2");
 });
 
@@ -195,6 +196,15 @@ test("a step straight after Back is written, though the ration is spent", async 
   await takeSteps(FREE_CALLS + 5);
   tab.back();
   await takeSteps();
-  await pass(200);
+  await pass(500);
   assert.equal(tab.search, "?step=1");
+});
+
+test("a link that is followed in place adds one entry, after the step that was held back", async () => {
+  const { source, tab, takeSteps, followLink } = visit();
+  await takeSteps(FREE_CALLS + 5);
+  followLink("step=3");
+  await pass(1000);
+  assert.deepEqual(tab.entries, [`?step=${FREE_CALLS + 5}`, "?step=3"]);
+  assert.equal(source.asked.at(-1), "?step=3");
 });

@@ -85,7 +85,7 @@ test("a step that falls due during a redraw waits for it", async () => {
   pilot.redraw();
   await pass(299);
   assert.equal(times.length, 1);
-  await pass(10);
+  await pass(20);
   assert.equal(times.length, 2);
 });
 
@@ -175,4 +175,16 @@ test("play runs to a breakpoint in its next step, and pauses there", async () =>
   await pass(3000);
   assert.deepEqual(source.asked, ["move:1", "continue:"]);
   assert.equal(playback.playing, false);
+});
+
+test("at a high speed, a heavy step is made up for, with time to paint each of the next", async () => {
+  const { playback, source, times } = startPlayback();
+  playback.speed = 25;
+  source.delay = 130;
+  playback.play();
+  await pass(1);
+  source.delay = 0;
+  await pass(1000);
+  assert.equal(times.length, 26);
+  assert.ok(times.slice(1).every((time, place) => time - times[place] >= 12));
 });

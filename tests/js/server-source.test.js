@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
-import { afterEach, mock, test } from "node:test";
+import { beforeEach, mock, test } from "node:test";
 
 import { Unreachable } from "../../static/js/pilot.js";
 import { ServerSource } from "../../static/js/server-source.js";
-import { settle } from "./clock.js";
+import { pass, stopClock } from "./clock.js";
 import { LAST, frameAt } from "./walk.js";
 
-afterEach(() => mock.reset());
+beforeEach(stopClock);
+Object.assign(globalThis, { requestAnimationFrame: (/** @type {() => void} */ draw) => setTimeout(draw, 16) });
 
 /** @param {string} url */
 const frameOfUrl = (url) => Response.json(frameAt(Number(url.match(/step=(\d+)/)?.[1])));
@@ -20,21 +21,32 @@ function connect(answer = frameOfUrl) {
   });
   const extra = { width: "800" };
   const steps = () => urls.map((url) => Number(url.match(/step=(\d+)/)?.[1]));
-  return { source: new ServerSource("frame", () => extra), urls, steps, extra };
+  /** @type {string[]} */
+  const expected = [];
+  return { source: new ServerSource("frame", () => extra, (frame) => expected.push(frame.query)), urls, steps, extra, expected };
 }
 
 for (const { move, from, fetched } of [
-  { move: 1, from: 10, fetched: [11, 12, 13, 14] },
-  { move: -1, from: 10, fetched: [9, 8, 7, 6] },
+  { move: 1, from: 10, fetched: [11, 12, 13, 14, 15] },
+  { move: -1, from: 10, fetched: [9, 8, 7, 6, 5] },
   { move: 1, from: LAST - 1, fetched: [LAST] },
 ]) {
-  test(`moves of ${move} from ${from} fetch each frame once, up to two ahead`, async () => {
+  test(`moves of ${move} from ${from} fetch each frame once, up to three ahead`, async () => {
     const { source, steps } = connect();
     await source.frameFor(await source.frameFor(frameAt(from), { move }), { move });
-    await settle();
+    await pass(100);
     assert.deepEqual(steps(), fetched);
   });
 }
+
+test("looking ahead waits for the paint, and only the latest look says what is next", async () => {
+  const { source, steps, expected } = connect();
+  await source.frameFor(await source.frameFor(frameAt(10), { move: 1 }), { move: 1 });
+  await pass(15);
+  assert.deepEqual(steps(), [11, 12]);
+  await pass(100);
+  assert.deepEqual(expected, ["step=13"]);
+});
 
 test("a longer move is sent as a command", async () => {
   const { source, urls } = connect();
@@ -46,7 +58,7 @@ test("a seek is never cached, and nothing is fetched ahead of it", async () => {
   const { source, urls } = connect();
   await source.frameFor(frameAt(10), { command: "seek:5" });
   await source.frameFor(frameAt(10), { command: "seek:5" });
-  await settle();
+  await pass(100);
   assert.deepEqual(urls, Array(2).fill("frame?step=10&do=seek%3A5&width=800"));
 });
 
@@ -70,7 +82,7 @@ test("a lost connection is unreachable, and is not remembered", async () => {
     if (!online) throw new TypeError("Failed to fetch");
     return frameOfUrl(url);
   });
-  await source.lookAhead(frameAt(0), "next");
+  await Promise.all([source.lookAhead(frameAt(0), "next"), pass(100)]);
   await assert.rejects(source.frameFor(frameAt(0), { move: 1 }), Unreachable);
   online = true;
   assert.deepEqual(await source.frameFor(frameAt(0), { move: 1 }), frameAt(1));

@@ -12,6 +12,7 @@ export const LAST = 500;
 export const frameAt = (step) => ({
   query: `step=${step}`,
   walk: "",
+  window: "0",
   player: {
     unit: "Step",
     value: String(step),

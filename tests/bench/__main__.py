@@ -2,7 +2,16 @@ import os
 import platform
 import sys
 
-from tests.bench import browsing, checking, debugging, generating, loading, reading, rendering
+from tests.bench import (
+    browsing,
+    checking,
+    classroom,
+    debugging,
+    generating,
+    loading,
+    reading,
+    rendering,
+)
 
 GROUPS = {
     "generating": generating.run,
@@ -11,6 +20,7 @@ GROUPS = {
     "rendering": rendering.run,
     "debugging": debugging.run,
     "browsing": browsing.run,
+    "classroom": classroom.run,
     "loading": loading.run,
 }
 

@@ -13,7 +13,7 @@ from tests.site import build, hosting, started
 WATCH = """() => {
   window.painted = new Set();
   const stage = document.getElementById("stage");
-  addEventListener("keydown", (event) => performance.mark("key", { startTime: event.timeStamp }), true);
+  addEventListener("keydown", (key) => performance.mark("key", { startTime: key.timeStamp }), true);
   new MutationObserver(() => {
     performance.mark("patched");
     requestAnimationFrame(() => painted.add(stage.dataset.step));

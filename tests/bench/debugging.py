@@ -7,14 +7,14 @@ from statistics import median
 
 import engine
 from tests.bench.timing import row, seconds, table
-from webapp import create_app
 from webapp.sources import caches
+from webapp.web.app import create_routes
 
 ROWS = 200_000
 
 
 def run():
-    client = create_app().test_client()
+    client = create_routes().test_client()  # which keeps no frames
 
     def milliseconds(query):
         def fetch():

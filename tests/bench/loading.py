@@ -1,37 +1,31 @@
-"""A real server on loopback, under many clients and many inputs."""
+"""A real server on loopback, under slow requests and many inputs."""
 
 import random
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from statistics import median
+from itertools import count
 from time import sleep
 from urllib.request import urlopen
 
 import psutil
 
-from tests.bench.timing import percentile, row, seconds, table
+from tests.bench.classroom import summary
+from tests.bench.timing import row, seconds, table
 from tests.server import serving
 
 
 def run():
     table("Load", "Result")
-    with serving() as server, ThreadPoolExecutor(50) as pool:
+    with serving() as server, ThreadPoolExecutor(3) as pool:
 
         def timed(path):
             return seconds(lambda: urlopen(server.url + path).read()) * 1000
 
-        def summary(times):
-            return (
-                f"median {median(times):.0f} ms, 95th percentile {percentile(times, 0.95):.0f} ms"
-            )
-
-        steps = [f"internal/frame?step={step % 18}" for step in range(1000)]
-        row("50 clients stepping Example 1 without pause", summary(list(pool.map(timed, steps))))
-
+        steps = (f"internal/frame?m=3x12&k=18&step={step}" for step in count())  # none is kept
         slow = pool.submit(timed, "api/trace?m=3x12&k=18&step=300000&variant=printed")
         beside = []
         while not slow.done():
-            beside.append(timed(steps[len(beside) % 18]))
+            beside.append(timed(next(steps)))
         row(f"A step beside a {slow.result() / 1000:.0f} s request", summary(beside))
 
         process, rng = psutil.Process(server.pid), random.Random(0)
@@ -48,7 +42,7 @@ def run():
         exports = [pool.submit(timed, f"export.pdf?m=2x10&k=10&{pages}") for pages in ranges]
         beside, peak = [], 0
         while not all(export.done() for export in exports):
-            beside.append(timed(steps[len(beside) % 18]))
+            beside.append(timed(next(steps)))
             peak = max(peak, resident())
             sleep(0.05)
         took = max(export.result() for export in exports) / 1000

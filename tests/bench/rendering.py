@@ -5,9 +5,9 @@ from statistics import median
 
 import engine
 from tests.bench.timing import row, seconds, table
-from webapp import create_app
 from webapp.navigation.examples import SCRABBLE
 from webapp.sources import caches
+from webapp.web.app import create_routes
 
 INPUTS = {
     "Example 1": ("m=1,2,2,1,1&k=4", 18),
@@ -19,7 +19,7 @@ INPUTS = {
 
 
 def run():
-    client = create_app().test_client()
+    client = create_routes().test_client()  # which keeps no frames
 
     def fetch(url):
         response = client.get(url)

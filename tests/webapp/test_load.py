@@ -1,13 +1,23 @@
 import json
 import random
+import re
+import shlex
+import socket
+import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
 from threading import Event
+from urllib.parse import quote
 from urllib.request import urlopen
+
+import pytest
 
 import engine
 from engine.orders.loopless import LOOPLESS
 from engine.tracing.programs.repaired import Repaired
-from tests.server import serving
+from tests.known import ROOT
+from tests.server import COMMAND, serving
 from webapp import create_app
 from webapp.sources import caches
 
@@ -67,3 +77,33 @@ def test_caches_let_go_of_old_inputs():
     for cache in (caches.tree_for.cache, caches.program_for.cache):
         assert 0 < len(cache) < 10
         assert cache.currsize <= 128 * 2**20
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no such limit to raise")
+def test_a_class_of_browsers_with_idle_connections_shuts_no_one_out():
+    few_files = ("sh", "-c", 'ulimit -Sn 256 && exec "$@"', "sh", *COMMAND)  # as on macOS
+    with serving(command=few_files) as server, ExitStack() as connections:
+        for _ in range(600):
+            connections.enter_context(socket.create_connection(("127.0.0.1", server.port)))
+        with urlopen(f"{server.url}api/step", timeout=15) as reply:
+            assert json.load(reply)["count"] == "18"
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="gunicorn does not run on Windows")
+def test_the_manuals_gunicorn_command_takes_long_names_and_outlasts_its_timeout():
+    manual = (ROOT / "docs/hosting.md").read_text(encoding="utf-8")
+    command = shlex.split(re.search(r"^gunicorn .*", manual, re.MULTILINE)[0])
+    command[command.index("--bind") + 1] = "127.0.0.1:0"
+    arguments = [sys.executable, "-m", *command, "--workers=1", "--preload", "--timeout=4"]
+    arguments.append("--no-control-socket")
+    with subprocess.Popen(arguments, cwd=ROOT, stderr=subprocess.PIPE, text=True) as gunicorn:
+        try:
+            found = (re.search(r"http://[\d.:]+", line) for line in gunicorn.stderr)
+            url = next(filter(None, found))[0]
+            names = quote(",".join(f"{'я' * 36}{number}:1" for number in range(200)))
+            with urlopen(f"{url}/api/step?k=2&m={names}") as reply:
+                assert len(json.load(reply)["names"]) == 200
+            with urlopen(f"{url}/export.csv?m=3x12&k=18&to=399999") as reply:
+                assert reply.read().count(b"\n") == 400_001
+        finally:
+            gunicorn.terminate()

@@ -4,6 +4,7 @@ import errno
 import gc
 import logging
 import socket
+import sys
 import webbrowser
 from threading import Thread
 
@@ -15,7 +16,10 @@ from webapp.web.app import create_app
 from webapp.web.checking import MOST_RECEIVED
 
 THREADS = 24  # far more than cores, so that slow requests do not hold up quick ones
-CONNECTIONS = 400  # a browser opens six; Windows can watch 512
+CONNECTIONS = 1500  # a browser opens six
+WINDOWS_CONNECTIONS = 400  # it can watch 512
+SPARE_FILES = 100
+IDLE_SECONDS = 20  # five of those six then lie idle, and slow down every look at the rest
 EVERY_ADDRESS = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
@@ -38,10 +42,27 @@ def serve(host: str, port: int, open_browser: bool) -> None:
         app,
         sockets=[listener],
         threads=THREADS,
-        connection_limit=CONNECTIONS,
+        connection_limit=_most_connections(),
+        channel_timeout=IDLE_SECONDS,
+        cleanup_interval=IDLE_SECONDS // 4,
         asyncore_use_poll=True,
         max_request_body_size=MOST_RECEIVED,
     )
+
+
+def _most_connections() -> int:
+    """Each is an open file, of which macOS allows only 256 until it is asked."""
+    if sys.platform == "win32":
+        return WINDOWS_CONNECTIONS
+    import resource
+
+    allowed, ceiling = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = CONNECTIONS + SPARE_FILES
+    if 0 <= allowed < wanted:
+        allowed = min(wanted, ceiling) if ceiling >= 0 else wanted
+        resource.setrlimit(resource.RLIMIT_NOFILE, (allowed, ceiling))
+        return allowed - SPARE_FILES
+    return CONNECTIONS
 
 
 def _listen(host: str, port: int) -> socket.socket:

@@ -4,6 +4,7 @@ import { all, ofKind, required } from "./dom.js";
 import { animate, makeGhost, nextFrame } from "./motion.js";
 
 const EASING = "cubic-bezier(0.3, 0, 0.2, 1)";
+const MARKS = ".mark, .trip, .crossing, .glow, .ring, .named, .tether, .far";
 const NAMING = ["data-leaf", "data-level", "data-role", "data-key", "data-parent", "data-do"];
 
 /** @param {Element} rows */
@@ -26,6 +27,7 @@ export function prepareSlide(picture, duration) {
     const distance = required(before.get(leaf)) - y;
     // The new rows start out of sight, so the first paint need not wait for them to be laid out.
     coming.remove();
+    for (const label of picture.querySelectorAll(".callout, .cursor circle")) animate(label, { opacity: [0, 0, 1], offset: [0, 0.8, 1] }, duration);
     nextFrame(() => nextFrame(() => slide(leaving, coming, distance, duration)));
   };
 }
@@ -39,6 +41,7 @@ export function prepareSlide(picture, duration) {
 function slide(leaving, coming, distance, duration) {
   for (const name of NAMING) for (const part of leaving.querySelectorAll(`[${name}]`)) part.removeAttribute(name);
   leaving.querySelector(".current")?.classList.remove("current");
+  for (const mark of leaving.querySelectorAll(MARKS)) mark.remove();
   leaving.after(coming);
   const porthole = ofKind(coming.parentElement, SVGGElement);
   const { top, bottom } = porthole.dataset;

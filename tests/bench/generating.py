@@ -1,5 +1,6 @@
 """The library beside its peers."""
 
+import subprocess
 import tracemalloc
 from collections import deque
 from functools import partial
@@ -15,6 +16,7 @@ from engine.orders.loopless import LOOPLESS
 from engine.tracing.cost import lines_per_move
 from engine.tracing.programs.repaired import Repaired
 from tests.bench.timing import row, seconds, table
+from tests.server import COMMAND
 
 INPUTS = [(3, 12, 18), (1, 22, 11), (2, 200, 3), (2, 200, 397)]
 FAMILIES = {
@@ -42,6 +44,13 @@ def seconds_for_moves(m, k, moves):
     return seconds(drain, lambda: walk, moves - 1)
 
 
+def command_seconds(line):
+    run_it = partial(
+        subprocess.run, [*COMMAND, *line.split()], stdout=subprocess.DEVNULL, check=True
+    )
+    return min(seconds(run_it) for _ in range(3))
+
+
 def run():
     table("Input", "`combinations`", "ttgen", "Speed-up")
     for capacity, n, k in INPUTS:
@@ -66,6 +75,12 @@ def run():
         ours, *theirs = nanoseconds_a_row([partial(f, items, k) for f in peers], rows)
         cells = (f"{time:,.0f} ns" for time in (ours, *theirs))
         row(f"{capacity}x{n}, k={k}", *cells, f"{min(theirs) / ours:.1f}×")
+
+    table("Command", "Time")
+    rows = 5_000_000
+    idle, listing = (command_seconds(f"list 3x14 21 --limit {limit}") for limit in (0, rows))
+    row("`list 3x14 21`, less its start-up", f"{(listing - idle) / rows * 1e9:,.0f} ns a row")
+    row("`count 3x20000 30000`", f"{command_seconds('count 3x20000 30000'):.1f} s")
 
     table("`moves` on", "n=10", "n=10,000", "Ratio", "Lines a move")
     for name, (capacity, pebbles) in FAMILIES.items():

@@ -116,6 +116,24 @@ def test_it_says_why_when_it_cannot_run(visit, host, built_site):
     page.context.route("**/app.bin", lambda route: route.fulfill(status=404))
     page.goto(host.url + "?step=3")
     expect(page.locator("#loading")).to_contain_text("app.bin could not be downloaded")
+    page.context.route("**/app.bin", lambda route: route.fulfill(body=b"\x1f\x8b"))
+    page.goto(host.url)
+    expect(page.locator("#loading")).to_contain_text("cut short. Reload")
+    page.keyboard.press("ArrowRight")
+    expect(page.locator("#offline")).not_to_be_empty()
+    expect(page.locator("#offline")).to_be_hidden()  # it would promise to carry on
+
+
+def test_it_runs_with_no_service_worker_and_when_the_saved_memory_is_spoilt(visit):
+    page = visit(service_workers="block")
+    page.evaluate("""async () => {
+      const cache = await caches.open((await caches.keys())[0]);
+      while (!(await cache.keys()).length) await new Promise((go) => setTimeout(go, 50));
+      await cache.put((await cache.keys())[0], new Response(new Uint8Array(4096)));
+    }""")
+    page.reload()
+    press(started(page), "ArrowRight")
+    reaches(page, 1)
 
 
 def test_a_bad_link_is_refused_with_what_was_typed(visit):

@@ -73,7 +73,7 @@ def test_an_export_shows_progress_and_plays_from_disk_without_a_server(visit, tm
     page.fill("[name=to]", "10")
     page.evaluate("""() => {
       window.said = [];
-      new MutationObserver((all) => said.push(...all.map((c) => c.addedNodes[0].data)))
+      new MutationObserver((all) => said.push(...all.map((c) => c.addedNodes[0]?.data)))
         .observe(document.getElementById("export-status"), { childList: true });
     }""")
     with page.expect_download() as download:

@@ -200,3 +200,16 @@ def test_one_click_takes_the_other_reading_even_of_refused_text(visit):
         expect(page.locator("#reading")).to_contain_text(reading)
         expect(page.locator("#input [name=m]")).to_have_value(offer)
         expect(page.locator("#hints")).to_be_hidden()
+
+
+def test_right_to_left_names_are_read_back_in_the_order_of_their_boxes(visit):
+    lefts = visit("?m=תפוח:2, موز أخضر:3, b:1&k=2").evaluate("""() => {
+      const text = document.getElementById("reading").firstChild;
+      return ["ת", "2", "م", "3,", "b 1"].map((part) => {
+        const [range, at] = [new Range(), text.data.indexOf(part)];
+        range.setStart(text, at);
+        range.setEnd(text, at + 1);
+        return range.getBoundingClientRect().left;
+      });
+    }""")
+    assert lefts == sorted(lefts)

@@ -25,7 +25,7 @@ from webapp.sources import caches
 def test_fifty_clients_at_once_get_right_answers():
     rng = random.Random(4)
     asked = [
-        (rng.choice((9, 10, 11)), rng.randrange(20_000), rng.random() < 0.3) for _ in range(300)
+        (rng.choice((9, 10, 11)), rng.randrange(7_000), rng.random() < 0.3) for _ in range(300)
     ]
     with serving() as server, ThreadPoolExecutor(50) as clients:
 

@@ -22,7 +22,7 @@ from webapp.navigation.query import panels_of
 from webapp.navigation.snapshot import Snapshot
 from webapp.navigation.tour import chapters
 from webapp.reading.notations.capacities import CAPACITIES
-from webapp.text.formats import brief, counted
+from webapp.text.formats import brief, counted, left_to_right
 
 WALK_PARAMS = ("m", "k", "order", "variant", "rows")
 
@@ -77,7 +77,7 @@ def page_frame(
     count = counted(now.source.tree.count, "combination")
     frame["refused"] = outcome.refused
     frame["player"]["stops"] = stops_ahead(now)
-    frame["inputs"]["reading"] = f"Read as {reading_of(view.boxes)} · {count}"
+    frame["inputs"]["reading"] = f"Read as {left_to_right(reading_of(view.boxes))} · {count}"
     if view.boxes.notation != CAPACITIES.description:
         frame["inputs"]["reading"] += f" · from {view.boxes.notation}"
     frame["regions"]["hints"] = _hints(outcome)

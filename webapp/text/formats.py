@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
+from unicodedata import bidirectional
 
 LONGEST_RUN, FEW_ITEMS = 4, 24
+LEFT_TO_RIGHT = "\N{LEFT-TO-RIGHT MARK}"
 SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -84,6 +86,17 @@ def spaced(values: Iterable[object]) -> str:
 def unbroken(text: str) -> str:
     """Keeps each vector in a sentence on one line."""
     return re.sub(r"(?<=\d) (?=-?\d)", "\N{NO-BREAK SPACE}", text)
+
+
+def left_to_right(text: str) -> str:
+    """Keeps a right-to-left name from drawing the numbers and names after it into its own order."""
+    return re.sub(
+        r"(\S+)(?= [\d∞]+(?:,|$))",
+        lambda word: (
+            word[0] + LEFT_TO_RIGHT * any(bidirectional(c) in ("R", "AL") for c in word[0])
+        ),
+        text,
+    )
 
 
 def capitalised(text: str) -> str:

@@ -12,7 +12,7 @@ const route = required(root.dataset.route);
 const [loading, message] = [byId("loading"), byId("loading-text")];
 const bar = required(loading.querySelector("progress"));
 const python = new Connection(route, (share) => {
-  loading.classList.remove("wrong");
+  if (loading.matches(".wrong")) return; // the other downloads carry on
   message.textContent = share < 1 ? "Loading Pebblewalk…" : "Starting…";
   if (share < 1) bar.value = share;
   else bar.removeAttribute("value");
@@ -46,6 +46,8 @@ async function startOpening() {
 async function startLinked() {
   document.body.replaceChildren(loading);
   document.getElementById("first-frame")?.remove();
+  await python.ready();
+  message.textContent = "Working out this view…";
   const response = await python.fetch(`?${addressedQuery()}`);
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
   const images = all("img[src]", HTMLImageElement, page).map((image) => {
@@ -70,6 +72,7 @@ try {
   // Only now, so that it finds the downloads in the browser's cache. Plain HTTP has no service workers.
   navigator.serviceWorker?.register("pebblewalk-offline.js").catch(() => {});
 } catch (error) {
+  const cause = error instanceof Error ? error.message : String(error);
   loading.classList.add("wrong");
-  message.textContent = `Pebblewalk could not start. ${error instanceof Error ? error.message : error} Reload to try again.`;
+  message.textContent = `Pebblewalk could not start. ${cause.replace(/\.?$/, ".")} Reload to try again.`;
 }

@@ -2,6 +2,8 @@
 
 /** @import { Asked, Head, Piece, Status } from "./types.d.ts" */
 
+const LAST_WORDS_MS = 1000; // for it to refuse what it was already asked
+
 export class Connection {
   /** @type {Promise<Worker> | undefined} */
   #worker;
@@ -25,7 +27,10 @@ export class Connection {
         if ("share" in data) this.#onProgress(data.share);
         else if ("ready" in data) resolve(worker);
         else if ("failed" in data) reject(new Error(data.failed));
-        else this.#worker = undefined; // Python crashed, so the next request starts another
+        else {
+          this.#worker = undefined; // Python crashed, so the next request starts another
+          setTimeout(() => worker.terminate(), LAST_WORDS_MS);
+        }
       };
     }));
   }

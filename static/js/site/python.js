@@ -58,7 +58,9 @@ async function download(onProgress) {
       },
     });
     const { body } = await downloaded(new URL(path, SITE));
-    return new Response(body?.pipeThrough(counter).pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+    return new Response(body?.pipeThrough(counter).pipeThrough(new DecompressionStream("gzip"))).arrayBuffer().catch(() => {
+      throw new Error("Its download was cut short.");
+    });
   }
   const [{ loadPyodide }, module, wasm, stdlib, sources] = await Promise.all([
     ...[scripts.loader, scripts.module].map((path) => import(new URL(path, SITE).href)),

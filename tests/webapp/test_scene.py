@@ -1,4 +1,5 @@
 import random
+import re
 import unicodedata
 from io import BytesIO
 from itertools import groupby, pairwise, product
@@ -147,3 +148,10 @@ def test_the_table_of_widths_is_the_fonts():
     for char in map(chr, range(0x20, 0x2300)):
         if unicodedata.east_asian_width(char) not in "WF":
             assert width_of(char, 1000) == font.getlength(char), hex(ord(char))
+
+
+def test_a_repeated_row_says_so_where_only_moves_fit(client):
+    frame = client.get("/internal/frame?m=1,3,1,1,1,1&k=4&variant=printed&step=27&width=360").json
+    rows = re.findall(r'data-leaf="(\d+)".*?class="row"[^>]*>([^<]*)', frame["regions"]["picture"])
+    # Steps 26 to 28 are all 1 0 0 1 1 1.
+    assert [step for step, text in rows if text == "same"] == ["27", "28"]

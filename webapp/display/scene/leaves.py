@@ -120,4 +120,6 @@ def _aligned(vector: Vector, digits: list[int]) -> str:
 
 
 def _move_text(move: Move) -> str:
+    if not move.gains:
+        return "same"
     return f"{move.source or 'pile'} → {move.dest or 'pile'}" if move.adjacent else ""

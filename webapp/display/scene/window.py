@@ -1,12 +1,18 @@
 """The paths of the leaves in view."""
 
+from threading import Lock
 from typing import NamedTuple
+
+from cachetools import LRUCache, cached
 
 from engine.checking import Fault
 from engine.tree import Node, Path, vector_of
 from engine.vectors import Vector
 from webapp.model.staging import Part
 from webapp.navigation.snapshot import Snapshot
+from webapp.sources.source import Source
+
+WINDOWS_KEPT = 16
 
 
 class Row(NamedTuple):
@@ -18,7 +24,7 @@ class Row(NamedTuple):
 
 
 def rows_in_view(now: Snapshot) -> list[Row]:
-    rows = _walked_rows(now) if now.source.can.go_wrong else _leaves(now)
+    rows = _walked_rows(now) if now.source.can.go_wrong else _leaves(now.source, now.window)
     if not now.shows(Part.TREE):  # each row keeps to itself, as in a table
         rows = [r._replace(path=[node._replace(first=r.step) for node in r.path]) for r in rows]
     if not now.shows(Part.PARITY):
@@ -26,8 +32,14 @@ def rows_in_view(now: Snapshot) -> list[Row]:
     return rows
 
 
-def _leaves(now: Snapshot) -> list[Row]:
-    paths = zip(now.window, now.source.tree.paths(now.window), strict=True)
+# A window stands for many steps. The key is not the source, which would keep its table alive.
+@cached(
+    LRUCache(maxsize=WINDOWS_KEPT),
+    key=lambda source, window: (source.m, source.k, source.order, source.twisted_levels, window),
+    lock=Lock(),
+)
+def _leaves(source: Source, window: range) -> list[Row]:
+    paths = zip(window, source.tree.paths(window), strict=True)
     return [Row(step, vector_of(path), path, len(path), []) for step, path in paths]
 
 

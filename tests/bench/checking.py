@@ -1,6 +1,5 @@
 """``pebblewalk check`` on long listings in files: its time and its peak memory."""
 
-import os
 import subprocess
 import sys
 from itertools import islice
@@ -13,6 +12,9 @@ from tests.bench.timing import row, table
 
 M, K = [3] * 14, 21  # 25,288,120 combinations
 SIZES = (10**6, 10**7)
+# A child's peak memory starts from its parent's, so it needs a small parent.
+LAUNCHER = """import resource, subprocess, sys
+print(subprocess.call(sys.argv[1:]), resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"""
 
 
 def in_order(rows):
@@ -33,10 +35,10 @@ LISTINGS = {"Loopless": in_order, "Lex, as tuples": as_tuples, "None of ours": m
 def measured(path):
     command = [sys.executable, "-m", "webapp", "check", ",".join(map(str, M)), str(K), path]
     start = perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    assert os.waitstatus_to_exitcode(status) == 1  # it ends early
-    return f"{perf_counter() - start:.1f} s, {usage.ru_maxrss / 1024:.0f} MB"
+    done = subprocess.run([sys.executable, "-c", LAUNCHER, *command], capture_output=True)
+    status, kilobytes = map(int, done.stdout.split()[-2:])
+    assert status == 1  # it ends early
+    return f"{perf_counter() - start:.1f} s, {kilobytes / 1024:.0f} MB"
 
 
 def run():

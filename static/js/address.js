@@ -38,6 +38,16 @@ export function followAddress(pilot) {
     written = query;
   }
 
+  /**
+   * The view that is left may still be held back, and Back must return to it.
+   * @param {string} from
+   * @param {string} to
+   */
+  function addEntry(from, to) {
+    if (written !== from) write("replaceState", from);
+    write("pushState", to);
+  }
+
   pilot.on("frame", ({ frame, before, intent }) => {
     if (intent.query !== undefined) written = frame.query;
     if (frame.query === written) return;
@@ -45,8 +55,7 @@ export function followAddress(pilot) {
     const scrubbing = intent.seek && performance.now() - lastSeek < ONE_DRAG_MS;
     if (intent.seek) lastSeek = performance.now();
     if (intent.command && !scrubbing && !hasVerb(intent.command, ...SINGLE_STEPS)) {
-      if (written !== before.query) write("replaceState", before.query);
-      write("pushState", frame.query);
+      addEntry(before.query, frame.query);
     } else if (calls.length < FREE_CALLS || performance.now() - calls[calls.length - 1] > RATIONED_MS) {
       write("replaceState", frame.query);
     } else {
@@ -62,8 +71,7 @@ export function followAddress(pilot) {
   else if (!location.search && addressedQuery()) pilot.open(addressedQuery()); // no server saw it
 
   return (/** @type {string} */ query) => {
-    if (written !== pilot.frame.query) write("replaceState", pilot.frame.query);
-    write("pushState", query);
+    addEntry(pilot.frame.query, query);
     pilot.open(query);
   };
 }

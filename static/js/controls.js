@@ -1,7 +1,7 @@
 // The buttons, scrubber and step field along the bottom.
 
 import { commandOf, hasVerb } from "./commands.js";
-import { byId, required, setText } from "./dom.js";
+import { byId, opensElsewhere, required, setText } from "./dom.js";
 import { Verb } from "./names.js";
 
 /** @import { Change, Pilot, Playback, Player } from "./types.d.ts" */
@@ -22,7 +22,7 @@ export function startControls(pilot, playback) {
   };
   for (const [id, action] of Object.entries(actions)) {
     byId(id).addEventListener("click", (event) => {
-      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      if (opensElsewhere(event)) return;
       event.preventDefault();
       action();
     });

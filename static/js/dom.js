@@ -66,4 +66,10 @@ export function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
 
+/**
+ * A click that asks for a new tab or window, and so is left to the browser.
+ * @param {MouseEvent} event
+ */
+export const opensElsewhere = (event) => event.ctrlKey || event.metaKey || event.shiftKey;
+
 export const drawnPicture = () => ofKind(byId("picture").firstElementChild, SVGSVGElement);

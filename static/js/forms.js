@@ -2,7 +2,7 @@
 
 import { app } from "./app.js";
 import { commandOf } from "./commands.js";
-import { all, byId, ofKind, required } from "./dom.js";
+import { all, byId, ofKind, opensElsewhere, required } from "./dom.js";
 
 /** @import { Pilot, VerbName } from "./types.d.ts" */
 
@@ -47,7 +47,7 @@ export function startForms(pilot, followLink) {
     if (pilot.frame.modes.theme === "auto") params.delete("theme");
     else params.set("theme", pilot.frame.modes.theme);
     link.search = String(params);
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (opensElsewhere(event)) return;
     event.preventDefault();
     byId("examples").hidePopover();
     followLink(String(params));

@@ -1,7 +1,7 @@
 // What the page, the embed and the exported file have in common.
 
 import { startControls } from "./controls.js";
-import { byId, ofKind, required } from "./dom.js";
+import { byId, ofKind, opensElsewhere, required } from "./dom.js";
 import { Pilot } from "./pilot.js";
 import { Playback } from "./playback.js";
 import { startStage } from "./stage.js";
@@ -26,7 +26,7 @@ export function startPlayer(source, frame, loop = false) {
   document.addEventListener("click", (event) => {
     const target = ofKind(event.target, Element);
     const control = target.closest("[data-do]");
-    if (!control || target.matches(".badge") || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (!control || target.matches(".badge") || opensElsewhere(event)) return;
     event.preventDefault();
     const popover = control.closest("[popover]");
     if (popover instanceof HTMLElement) popover.hidePopover();

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
-from operator import mul
 from string import digits
 
 from engine.algorithm2.container import Container
 from engine.vectors import Vector, transfers
+from webapp.model.spelling import labels_writer
 from webapp.sources.checked import from_step
 from webapp.sources.source import Source
 from webapp.text.errors import InputError
@@ -29,8 +29,7 @@ def listing(source: Source, labels: Sequence[str], form: str, start: int | None)
         return map(" ".join, from_step(_containers(labels, source.listed(0)), start))
     vectors, n = source.listed(start), len(source.m)
     if form == "items":
-        words = [f"{label} " for label in labels]
-        return ("".join(map(mul, words, vector))[:-1] for vector in vectors)
+        return map(labels_writer(labels, " "), vectors)
     if source.trusted and max(source.m) < len(digits):
         return chain.from_iterable(_single_digits(vectors, n))
     return map(spaced(["%d"] * n).__mod__, vectors)

@@ -77,7 +77,7 @@ def page_frame(
     count = counted(now.source.tree.count, "combination")
     frame["refused"] = outcome.refused
     frame["player"]["stops"] = stops_ahead(now)
-    frame["inputs"]["reading"] = f"Read as {left_to_right(reading_of(view.boxes))} · {count}"
+    frame["inputs"]["reading"] = f"Read as {reading_of(view.boxes, left_to_right)} · {count}"
     if view.boxes.notation != CAPACITIES.description:
         frame["inputs"]["reading"] += f" · from {view.boxes.notation}"
     frame["regions"]["hints"] = _hints(outcome)

@@ -23,8 +23,11 @@ def spellable(vector: Sequence[int]) -> bool:
 
 def items_writer(boxes: Boxes) -> Callable[[Sequence[int]], str]:
     """Writes a vector's in-place form."""
-    separator = _separator(boxes)
-    pieces = [label + separator for label in boxes.labels]
+    return labels_writer(boxes.labels, _separator(boxes))
+
+
+def labels_writer(labels: Sequence[str], separator: str) -> Callable[[Sequence[int]], str]:
+    pieces = [label + separator for label in labels]
     return lambda vector: "".join(map(mul, pieces, vector)).removesuffix(separator)
 
 
@@ -48,11 +51,11 @@ def left_out_of(boxes: Boxes) -> str:
     )
 
 
-def reading_of(boxes: Boxes) -> str:
-    """How the typed text was understood."""
+def reading_of(boxes: Boxes, spell: Callable[[str], str] = str) -> str:
+    """How the typed text was understood. ``spell`` writes each name."""
     sizes = [boxes.capacity_text(box) for box in range(1, len(boxes.m) + 1)]
     if boxes.names:
-        parts = [f"{name} {size}" for name, size in zip(boxes.names, sizes, strict=True)]
+        parts = [f"{spell(name)} {size}" for name, size in zip(boxes.names, sizes, strict=True)]
     elif len(set(sizes)) == 1:
         return f"{counted(len(sizes), 'box', 'boxes')} of {sizes[0]}"
     else:

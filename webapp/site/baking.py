@@ -8,7 +8,6 @@ from pathlib import Path
 from py_compile import PycInvalidationMode
 from py_compile import compile as compile_file
 from tempfile import TemporaryDirectory
-from zipfile import ZipFile
 
 from werkzeug.test import Client
 
@@ -18,7 +17,7 @@ from webapp.display.frame import bare_frame
 from webapp.display.rendering import render
 from webapp.display.scene.picture import NARROWEST
 from webapp.navigation.commands.registry import carry_out
-from webapp.site.archives import zipped
+from webapp.site.archives import unzipped, zipped
 from webapp.site.bridge import COMPILED_TEMPLATES, Bridge
 from webapp.web.pages import page_context
 from webapp.web.security import POLICY
@@ -64,8 +63,7 @@ def _compiled_app() -> dict[str, bytes]:
 def _compiled_library() -> dict[str, bytes]:
     """Only the modules in use are compiled, since bytecode is the larger download."""
     archive = next(path for path in sys.path if path.endswith(".zip"))
-    with ZipFile(archive) as library:
-        files = {name: library.read(name) for name in library.namelist()}
+    files = unzipped(Path(archive).read_bytes())
     used = (getattr(module, "__file__", None) or "" for module in sys.modules.values())
     return _with_bytecode(files, {name.removeprefix(f"{archive}/") for name in used} & {*files})
 

@@ -19,7 +19,7 @@ MEGABYTE = 2**20
 
 
 def bounded(
-    megabytes: int, bytes_of: Callable[[Any], int]
+    megabytes: float, bytes_of: Callable[[Any], int]
 ) -> Callable[[Callable[P, T]], Callable[P, T]]:
     """Cache a function's results. A class that opens one link together works each out once."""
     return cached(LRUCache(megabytes * MEGABYTE, getsizeof=bytes_of), condition=Condition())

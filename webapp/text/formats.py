@@ -88,15 +88,9 @@ def unbroken(text: str) -> str:
     return re.sub(r"(?<=\d) (?=-?\d)", "\N{NO-BREAK SPACE}", text)
 
 
-def left_to_right(text: str) -> str:
+def left_to_right(name: str) -> str:
     """Keeps a right-to-left name from drawing the numbers and names after it into its own order."""
-    return re.sub(
-        r"(\S+)(?= [\d∞]+(?:,|$))",
-        lambda word: (
-            word[0] + LEFT_TO_RIGHT * any(bidirectional(c) in ("R", "AL") for c in word[0])
-        ),
-        text,
-    )
+    return name + LEFT_TO_RIGHT * any(bidirectional(char) in ("R", "AL") for char in name)
 
 
 def capitalised(text: str) -> str:

@@ -4,13 +4,11 @@ import gzip
 from collections.abc import Callable
 from functools import lru_cache, wraps
 from hashlib import sha256
-from threading import Condition
 from typing import Any, NamedTuple
 
-from cachetools import LRUCache, cached
 from flask import Flask, Response, make_response, request
 
-from webapp.sources.caches import MEGABYTE
+from webapp.sources.caches import MEGABYTE, bounded
 
 MOST_BYTES = 48 * MEGABYTE
 OVERHEAD = 1000  # bytes, for an entry's objects
@@ -29,18 +27,17 @@ class Answer(NamedTuple):
 
 def keep_answers(app: Flask, blueprints: set[str]) -> None:
     """For views that depend on their address alone. Hooks that an owner adds still run."""
-    cache = LRUCache[Any, Answer](MOST_BYTES, getsizeof=lambda answer: answer.size)
 
-    @cached(cache, key=lambda view: _address(), condition=Condition())
-    def answer_of(view: View) -> Answer:
+    @bounded(MOST_BYTES / MEGABYTE, lambda answer: answer.size)
+    def answer_of(view: View, address: tuple[str, str, bytes]) -> Answer:
         response = make_response(view())
         body = response.get_data()
         packed, tag = _compressed(body), sha256(body).hexdigest()[:20]
-        size = OVERHEAD + len(packed) + sum(map(len, _address()))
+        size = OVERHEAD + len(packed) + sum(map(len, address))
         return Answer(response.status_code, response.content_type, packed, tag, size)
 
     def keeping(view: View) -> View:
-        return wraps(view)(lambda: _response(answer_of(view)))
+        return wraps(view)(lambda: _response(answer_of(view, _address())))
 
     for endpoint, view in app.view_functions.items():
         if endpoint.partition(".")[0] in blueprints:

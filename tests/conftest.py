@@ -40,8 +40,7 @@ def built_site(tmp_path_factory, worker_id):
 
 @pytest.hookimpl(tryfirst=True)  # before -m chooses by marks
 def pytest_collection_modifyitems(items):
-    """The static site is slow, and so is any browser test that is not one of the main stories."""
+    """Of the browser tests, only the main stories are quick."""
     for item in items:
-        in_a_browser = "visit" in item.fixturenames and not item.get_closest_marker("story")
-        if in_a_browser or "built_site" in item.fixturenames:
+        if "browser" in item.fixturenames and not item.get_closest_marker("story"):
             item.add_marker(pytest.mark.slow)

@@ -4,6 +4,7 @@ import pypdfium2
 from playwright.sync_api import expect
 
 from tests.browser.looking import click, press, says, text_problems
+from tests.known import NO_FONT
 
 
 def saved(client, tmp_path, query):
@@ -29,6 +30,14 @@ def test_the_preview_is_what_is_saved(visit):
     for choice in ("boxes", "tree", "leaves"):
         page.get_by_label(choice, exact=True).click()
     expect(page.locator("#export-status")).to_contain_text("needs the boxes")
+
+
+def test_the_dialog_warns_of_a_letter_that_no_font_has(visit):
+    page = visit(f"?m=a{NO_FONT}:1,b:1&k=1")
+    click(page, "Export")
+    with page.expect_download():
+        page.get_by_role("button", name="PNG").click()
+    expect(page.locator("#export-status")).to_contain_text(f"cannot show “{NO_FONT}”")
 
 
 def test_an_exported_player_steps_by_line_and_is_legible_on_a_phone(visit, client, tmp_path):

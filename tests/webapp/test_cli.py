@@ -1,12 +1,16 @@
+import re
+import signal
 import socket
 import subprocess
+import sys
+from pathlib import Path
 from queue import Queue
 from urllib.request import urlopen
 
 import pytest
 
 from tests.command import COMMAND, pebblewalk
-from tests.known import KNOWN, ROOT
+from tests.known import KNOWN, NO_FONT, ROOT
 from tests.reference import listing
 from tests.server import serving
 from webapp.cli import saving
@@ -80,12 +84,55 @@ def test_export_writes_what_the_route_serves(client, tmp_path):
     assert (tmp_path / "a.SVG").read_bytes() == client.get("/export.svg?m=noon&k=2&step=1").data
 
 
-def test_a_full_disk_is_not_called_a_bug(monkeypatch):
-    def disk_is_full(**_):
-        raise OSError(28, "No space left on device")
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has /dev/full")
+@pytest.mark.parametrize("command", ["count", "list"])
+def test_a_full_disk_gets_one_line(command):
+    with Path("/dev/full").open("w") as full:
+        arguments = [*COMMAND, command, "3x8", "8"]
+        done = subprocess.run(arguments, cwd=ROOT, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert done.stderr == "pebblewalk: Cannot write the output: No space left on device.\n"
+    assert done.returncode == 2
 
-    monkeypatch.setattr("webapp.cli.main.pebblewalk.main", disk_is_full)
-    assert "the disk is full" in pebblewalk("count", "3x8", 8).errors
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows ends a process with no warning")
+@pytest.mark.parametrize("stop", ["SIGTERM", "SIGHUP"])
+def test_an_export_that_is_stopped_leaves_no_file(tmp_path, monkeypatch, stop):
+    def is_stopped(job):
+        yield b"half"
+        signal.raise_signal(signal.Signals[stop])
+
+    monkeypatch.setitem(FORMATS, "csv", FORMATS["csv"]._replace(write=is_stopped))
+    before = signal.signal(signal.Signals[stop], signal.SIG_DFL)
+    status = pebblewalk("export", "1,2", 1, "-o", tmp_path / "walk.csv").status
+    assert signal.signal(signal.Signals[stop], before) == signal.SIG_DFL
+    assert (status, [*tmp_path.iterdir()]) == (128 + signal.Signals[stop], [])
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send Ctrl+C to one process")
+def test_ctrl_c_during_an_export_stops_the_server_quietly():
+    options = {
+        "stdout": subprocess.PIPE,
+        "stderr": subprocess.PIPE,
+        "preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # as in a terminal
+    }
+    arguments = [*COMMAND, "--no-browser", "--port", "0"]
+    with subprocess.Popen(arguments, cwd=ROOT, text=True, **options) as server:
+        url = re.search(r"http\S+", server.stdout.readline())[0]
+        with urlopen(f"{url}internal/export.pdf?m=2x10&k=10&to=499") as progress:
+            assert b'"total": 500' in progress.readline()
+            server.send_signal(signal.SIGINT)
+            assert (server.communicate(), server.returncode) == (("", ""), 0)
+
+
+def test_an_export_warns_of_letters_that_no_font_has(tmp_path):
+    def warning(m, name):
+        result = pebblewalk("export", m, 1, "-o", tmp_path / name)
+        assert (result.status, (tmp_path / name).exists()) == (0, True)
+        return result.errors
+
+    assert f"cannot show “{NO_FONT}”, because" in warning(f"a{NO_FONT}:1, b{NO_FONT}:1", "a.svg")
+    assert warning(f"a{NO_FONT}:1, b:1", "a.html") == ""
+    assert warning("王伟:1, Dvořák:1, Ωж:1, 한글:1", "b.svg") == ""
 
 
 def test_a_failed_export_spoils_nothing(tmp_path, monkeypatch):

@@ -71,7 +71,7 @@ def test_the_papers_bug_is_found_24_steps_before_its_rows_go_wrong(client):
 def test_planted_bugs_are_all_found_and_most_are_traced_to_their_line(sample):
     named = [(line, line_named(old, new)) for line, old, new in sample(BUGS, 12)]
     assert all(found for _, found in named)
-    assert sum(1 for line, found in named if line != found) <= 8  # of all 39
+    assert sum(line == found for line, found in named) >= {12: 9, 39: 31}[len(named)]
 
 
 def test_arrays_may_be_left_out_and_scalars_are_judged():

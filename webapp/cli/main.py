@@ -1,6 +1,5 @@
 """The commands and their options."""
 
-import errno
 import sys
 import traceback
 from pathlib import Path
@@ -153,7 +152,7 @@ def check_command(
 @takes_input()
 def count_command(boxes: Boxes, k: int | None) -> None:
     """Print how many combinations there are."""
-    click.echo(engine.count(boxes.m, k))
+    write_lines([str(engine.count(boxes.m, k))])
 
 
 @pebblewalk.command("export", context_settings=TYPED_ARGUMENTS)
@@ -190,7 +189,7 @@ def lesson_command(file: str) -> None:
     """Check a lesson's file, and print a link that carries the lesson."""
     query = f"lesson={_lesson_in(file)}"
     # Hosts refuse a long query, and never see what follows a #.
-    click.echo(f"http://{HOST}:{PORT}/?{'#' if len(query) > limits.LINK_LENGTH else ''}{query}")
+    write_lines([f"http://{HOST}:{PORT}/?{'#' if len(query) > limits.LINK_LENGTH else ''}{query}"])
 
 
 def _lesson_in(file: str) -> Lesson:
@@ -203,8 +202,8 @@ def _lesson_in(file: str) -> Lesson:
 def site_command(folder: Path) -> None:
     """Write the whole app as static files, for any web host. Other files in DIR are left alone."""
     write_site(folder, files := site_files())
-    click.echo(f"Wrote {sum(map(len, files.values())) / 1e6:.1f} MB to {folder}. Upload all of it.")
-    click.echo(f'To try it first: "{sys.executable}" -m webapp.site.preview "{folder}"')
+    wrote = f"Wrote {sum(map(len, files.values())) / 1e6:.1f} MB to {folder}. Upload all of it."
+    write_lines([wrote, f'To try it first: "{sys.executable}" -m webapp.site.preview "{folder}"'])
 
 
 def main() -> None:
@@ -227,8 +226,6 @@ def main() -> None:
     except click.Abort:
         status = 130
     except Exception as error:  # Python's own status, 1, would pass for a verdict of `check`
-        if isinstance(error, OSError) and error.errno == errno.ENOSPC:
-            sys.exit(_complain("Cannot write the output: the disk is full."))
         where = traceback.extract_tb(error.__traceback__)[-1]
         place = f"{Path(where.filename).name}, line {where.lineno}"
         status = _complain(f"This is a bug in Pebblewalk, not in your input: {error!r} at {place}.")

@@ -9,7 +9,7 @@ from itertools import islice
 
 import click
 
-from webapp.text.errors import InputError
+from webapp.text.errors import writing_to
 
 BATCH = 32_768  # characters
 
@@ -27,6 +27,7 @@ def remark(message: str) -> None:
     click.echo(f"pebblewalk: {' '.join(message.split())}", err=True)
 
 
+@writing_to()
 def write_lines(lines: Iterable[str], limit: int | None = None) -> None:
     """Print up to ``limit`` lines. A reader that leaves early is no error."""
     limited = islice(lines, None if limit is None else min(limit, sys.maxsize))
@@ -36,7 +37,7 @@ def write_lines(lines: Iterable[str], limit: int | None = None) -> None:
         # Python would try the write again on its way out, and complain.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if error.errno not in (errno.EPIPE, errno.EINVAL):  # a closed pipe; Windows says EINVAL
-            raise InputError("output", f"Cannot write the list: {error.strerror}.") from None
+            raise
 
 
 def _write_in_batches(lines: Iterator[str]) -> None:

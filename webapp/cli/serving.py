@@ -6,6 +6,7 @@ import logging
 import socket
 import sys
 import webbrowser
+from contextlib import suppress
 from threading import Thread
 
 import click
@@ -21,6 +22,7 @@ WINDOWS_CONNECTIONS = 400  # it can watch 512
 SPARE_FILES = 100
 IDLE_SECONDS = 20  # five of those six then lie idle, and slow down every look at the rest
 SWITCH_SECONDS = 0.001  # how long a quick request waits for a slow one, each time it does I/O
+WAKE_SECONDS = 0.5  # on Windows, Ctrl+C does not interrupt a wait
 EVERY_ADDRESS = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
@@ -41,17 +43,22 @@ def serve(host: str, port: int, open_browser: bool) -> None:
     app = create_app()
     sys.setswitchinterval(SWITCH_SECONDS)
     gc.freeze()  # or a full collection would stall a step to look through every module
-    waitress.serve(
-        app,
-        sockets=[listener],
-        threads=THREADS,
-        connection_limit=_most_connections(),
-        channel_timeout=IDLE_SECONDS,
-        cleanup_interval=IDLE_SECONDS // 4,
-        channel_request_lookahead=1,  # so that an export can tell when its reader has left
-        asyncore_use_poll=True,
-        max_request_body_size=MAX_RECEIVED,
-    )
+    settings = {
+        "sockets": [listener],
+        "threads": THREADS,
+        "connection_limit": _most_connections(),
+        "channel_timeout": IDLE_SECONDS,
+        "cleanup_interval": IDLE_SECONDS // 4,
+        "channel_request_lookahead": 1,  # so that an export can tell when its reader has left
+        "asyncore_use_poll": True,
+        "max_request_body_size": MAX_RECEIVED,
+    }
+    # In a thread, because on Ctrl+C waitress itself would wait five seconds for running exports.
+    server = Thread(target=waitress.serve, args=(app,), kwargs=settings, daemon=True)
+    server.start()
+    with suppress(KeyboardInterrupt):
+        while server.is_alive():
+            server.join(WAKE_SECONDS)
 
 
 def _most_connections() -> int:

@@ -31,6 +31,7 @@ class Export(NamedTuple):
     file_name: str  # never has typed text in it
     steps: int
     chunks: Chunks
+    warning: str = ""  # about a file that is made all the same
 
 
 class NeedsLibraries(InputError):
@@ -80,7 +81,22 @@ def prepare(extension: str, params: Params) -> Export:
     if not chosen.available:
         raise NeedsLibraries(extension, name, params)
     chunks = chosen.write(Job(view, span, style, pages, title))
-    return Export(chosen, name, len(pages) or span.size, chunks)
+    warning = _font_warning(pages, title) if chosen.needs else ""
+    return Export(chosen, name, len(pages) or span.size, chunks, warning)
+
+
+def _font_warning(pages: list[Page], title: str) -> str:
+    """Only the user's own words can have a letter that our fonts lack."""
+    from webapp.exports.shaping import without_a_font  # a native library, which the site lacks
+
+    names = (name for page in pages for name in page.view.boxes.names)
+    prose = (f"{page.scene.title} {page.scene.text}" for page in pages if page.scene)
+    if not (letters := without_a_font(" ".join(dict.fromkeys([title, *names, *prose])))):
+        return ""
+    return (
+        f"The file cannot show {quoted(' '.join(letters))}, because no font for that is installed "
+        "where Pebblewalk runs. Install one and restart Pebblewalk, or export HTML."
+    )
 
 
 def _style(params: Params) -> ExportStyle:

@@ -97,6 +97,12 @@ def _font_for(letter: str, bold: bool) -> Font:
     return next((font for font in (*_installed(), *own) if font.has(letter)), _lacking())
 
 
+def without_a_font(text: str) -> list[str]:
+    """The letters of the text that no font on this machine has, each once."""
+    letters = dict.fromkeys(signs_of(" ".join(text.split())))
+    return [letter for letter in letters if _font_for(letter, False) is _lacking()]
+
+
 @lru_cache(maxsize=4096)
 def runs_of(text: str, bold: bool, word_spacing: float) -> list[Run]:
     """``word_spacing`` is in ems."""

@@ -9,21 +9,15 @@ from hashlib import sha256
 from pathlib import Path
 
 from webapp.site.archives import Files
-from webapp.text.errors import InputError
+from webapp.text.errors import InputError, writing_to
 
 RECORD = "pebblewalk-files.json"
 Record = dict[str, list[str]]
 
 
+@writing_to()
 def write_site(folder: Path, files: Files) -> None:
     """Write the files, and delete those that only an earlier build needed."""
-    try:
-        _write(folder, files)
-    except OSError as error:
-        raise InputError("site", f"Cannot write {error.filename}: {error.strerror}.") from None
-
-
-def _write(folder: Path, files: Files) -> None:
     new = {name: [_digest(content)] for name, content in files.items()}
     old = _recorded(folder)
     both = {name: old.get(name, []) + new.get(name, []) for name in old | new}

@@ -1,6 +1,7 @@
 """The one error that users see, and the other readings that may be offered with it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple
 
 
@@ -18,6 +19,16 @@ class InputError(ValueError):
     def __init__(self, field: str, message: str, hints: Sequence[Hint] = ()) -> None:
         super().__init__(message)
         self.field, self.message, self.hints = field, message, tuple(hints)
+
+
+@contextmanager
+def writing_to(place: object = None) -> Iterator[None]:
+    """Turn a failed write, as on a full disk, into a message. It names ``place``, or the file."""
+    try:
+        yield
+    except OSError as error:
+        place = place or error.filename or "the output"
+        raise InputError("output", f"Cannot write {place}: {error.strerror}.") from None
 
 
 def quoted(text: str) -> str:

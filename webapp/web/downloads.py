@@ -62,4 +62,4 @@ def _messages(export: Export) -> Iterator[dict[str, object]]:
         yield (
             chunk._asdict() if isinstance(chunk, Progress) else {"data": b64encode(chunk).decode()}
         )
-    yield {"name": export.file_name, "type": export.format.content_type}
+    yield {"name": export.file_name, "type": export.format.content_type, "warning": export.warning}

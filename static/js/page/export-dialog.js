@@ -7,7 +7,7 @@ import { sameInput } from "../core/controller.js";
 /** @import { Controller } from "../core/types.d.ts" */
 
 /** @typedef {{ done: number, total: number }} Progress */
-/** @typedef {Progress | { data: string } | { name: string, type: string }} Message */
+/** @typedef {Progress | { data: string } | { name: string, type: string, warning: string }} Message */
 
 const exportForm = () => byId("export-form", HTMLFormElement);
 
@@ -87,9 +87,9 @@ export function startExporting(controller) {
     const button = required(event.submitter);
     report("Starting…", { done: 0, total: 0 });
     try {
-      const file = await download(`internal/${button.getAttribute("formaction")}?${params}`, signal);
+      const { file, warning } = await download(`internal/${button.getAttribute("formaction")}?${params}`, signal);
       save(file);
-      report(`Saved ${file.name}`);
+      report(warning ? `Saved ${file.name}. ${warning}` : `Saved ${file.name}`, null, Boolean(warning));
     } catch (error) {
       if (signal !== running.signal) return;
       if (signal.aborted) report("Cancelled.");
@@ -143,7 +143,7 @@ async function download(url, signal) {
   for await (const line of response.ok ? linesOf(response) : []) {
     /** @type {Message} */
     const message = JSON.parse(line);
-    if ("name" in message) return new File(parts, message.name, { type: message.type });
+    if ("name" in message) return { file: new File(parts, message.name, { type: message.type }), warning: message.warning };
     if ("data" in message) parts.push(new Blob([bytesOf(message.data)]));
     else report(`${message.done.toLocaleString("en")} of ${message.total.toLocaleString("en")} steps`, message);
   }

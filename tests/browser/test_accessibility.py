@@ -88,6 +88,15 @@ def test_focus_survives_a_redraw_and_terms_explain_themselves(visit):
     expect(page.locator("#tooltip")).to_be_hidden()
 
 
+def test_focus_goes_to_controls_for_which_a_screen_reader_passes_on_the_arrow_keys(visit):
+    page = visit()
+    page.get_by_label("Boxes", exact=True).first.fill("banana")
+    press(page, "Enter")
+    expect(page.get_by_role("slider", name="The picture")).to_be_focused()
+    press(page, "Tab")
+    expect(page.get_by_role("toolbar").get_by_role("button").first).to_be_focused()
+
+
 def test_play_announces_only_where_it_stops(visit):
     page = visit("?step=10")
     page.evaluate("""() => {

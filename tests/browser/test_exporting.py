@@ -37,7 +37,7 @@ def test_the_dialog_warns_of_a_letter_that_no_font_has(visit):
     click(page, "Export")
     with page.expect_download():
         page.get_by_role("button", name="PNG").click()
-    expect(page.locator("#export-status")).to_contain_text(f"cannot show “{NO_FONT}”")
+    expect(page.locator("#export-status")).to_contain_text(f"cannot show “a{NO_FONT}”")
 
 
 def test_an_exported_player_steps_by_line_and_is_legible_on_a_phone(visit, client, tmp_path):

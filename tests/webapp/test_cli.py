@@ -130,7 +130,7 @@ def test_an_export_warns_of_letters_that_no_font_has(tmp_path):
         assert (result.status, (tmp_path / name).exists()) == (0, True)
         return result.errors
 
-    assert f"cannot show “{NO_FONT}”, because" in warning(f"a{NO_FONT}:1, b{NO_FONT}:1", "a.svg")
+    assert f"cannot show “a{NO_FONT}”, because" in warning(f"a{NO_FONT}:1, b:1", "a.svg")
     assert warning(f"a{NO_FONT}:1, b:1", "a.html") == ""
     assert warning("王伟:1, Dvořák:1, Ωж:1, 한글:1", "b.svg") == ""
 

@@ -297,3 +297,10 @@ def test_a_listener_hears_every_step_every_scene_and_the_directions_in_predict(c
     assert heard("step=1").startswith("Step 1. The boxes hold 0, 1, 2, 1, 0.")
     assert heard("tour=lex").startswith("Scene 6 of 20 · One change at a time. A jump. Dictionary")
     assert "Box 2 counts up to 2. Box 3 counts down to 1." in heard("score=0,0&step=1")
+    assert heard("step=7&grain=line&at=1").startswith("Line 6.")
+
+
+def test_a_listener_hears_no_term_that_the_lesson_has_yet_to_show(client):
+    opening = client.get("/internal/frame?tour=problem&scene=2").json["query"]
+    spoken = client.get(f"/internal/frame?{opening}&do=onward:").json["spoken"]
+    assert spoken == "Step 1. The boxes hold 0, 1, 1, 1."

@@ -87,14 +87,15 @@ def prepare(extension: str, params: Params) -> Export:
 
 def _font_warning(pages: list[Page], title: str) -> str:
     """Only the user's own words can have a letter that our fonts lack."""
-    from webapp.exports.shaping import without_a_font  # a native library, which the site lacks
+    from webapp.exports.shaping import can_draw  # a native library, which the site lacks
 
     names = (name for page in pages for name in page.view.boxes.names)
     prose = (f"{page.scene.title} {page.scene.text}" for page in pages if page.scene)
-    if not (letters := without_a_font(" ".join(dict.fromkeys([title, *names, *prose])))):
+    words = dict.fromkeys(" ".join([title, *names, *prose]).split())
+    if not (lacking := [word for word in words if not can_draw(word)]):
         return ""
     return (
-        f"The file cannot show {quoted(' '.join(letters))}, because no font for that is installed "
+        f"The file cannot show {quoted(' '.join(lacking))}, because no font for that is installed "
         "where Pebblewalk runs. Install one and restart Pebblewalk, or export HTML."
     )
 

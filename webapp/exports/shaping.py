@@ -97,10 +97,9 @@ def _font_for(letter: str, bold: bool) -> Font:
     return next((font for font in (*_installed(), *own) if font.has(letter)), _lacking())
 
 
-def without_a_font(text: str) -> list[str]:
-    """The letters of the text that no font on this machine has, each once."""
-    letters = dict.fromkeys(signs_of(" ".join(text.split())))
-    return [letter for letter in letters if _font_for(letter, False) is _lacking()]
+def can_draw(text: str) -> bool:
+    """Whether each letter is in some font on this machine."""
+    return all(_font_for(letter, False) is not _lacking() for letter in signs_of(text))
 
 
 @lru_cache(maxsize=4096)

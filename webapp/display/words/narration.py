@@ -12,6 +12,7 @@ from webapp.model.boxes import box_name
 from webapp.model.move import Move
 from webapp.model.names import Grain, Panel
 from webapp.model.view import View
+from webapp.model.visible_parts import Part
 from webapp.navigation.snapshot import Snapshot
 from webapp.text.formats import capitalised, counted
 
@@ -163,7 +164,11 @@ def spoken(snapshot: Snapshot) -> str:
     held = ", ".join(map(str, snapshot.pebbles))
     held = f"The boxes hold {held}." if view.n <= MAX_SPOKEN_BOXES else ""
     parts = [f"Step {snapshot.counter}.", *prediction.verdict(snapshot), held]
-    return " ".join(filter(None, [*parts, prediction.directions(snapshot), said]))
+    if snapshot.inside_move:  # the line is the news, and the rest seldom changes
+        parts.insert(0, said)
+    elif snapshot.shows(Part.SENTENCE):  # a lesson hides it until its terms have been taught
+        parts += [prediction.directions(snapshot), said]
+    return " ".join(filter(None, parts))
 
 
 def picture_in_words(snapshot: Snapshot) -> str:

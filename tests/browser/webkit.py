@@ -17,7 +17,6 @@ ROUTES = {
     "FindElement": "element",
     "ExecuteScript": "execute/sync",
     "PerformActions": "actions",
-    "SetWindowRect": "window/rect",
     "ElementClick": "element/{id}/click",
     "ElementClear": "element/{id}/clear",
     "ElementSendKeys": "element/{id}/value",

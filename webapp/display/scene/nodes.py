@@ -15,6 +15,7 @@ from webapp.text.formats import counted, tiny
 
 FOLD_SIZE, FOLD_PADDING, FOLD_HEIGHT = 11.5, 9, 16
 FOLD_LANE = 18
+MARK_OVERHANG = 4  # how far the solution point's diamond sticks out of its row
 FOLD_REACH = 8  # how far short of a fold's centre its edge ends
 WIDE_FOLD, WIDEST_FOLD, MAX_LANES = 57, 72, 3  # in narrower columns, folds take turns in lanes
 WIDEST_PITCH = 52
@@ -76,7 +77,7 @@ class Grid:
         fold = WIDE_FOLD if rows[0].path[0].size < 10**9 else WIDEST_FOLD
         gap = min((b.x - a.x for a, b in pairwise(columns.columns)), default=fold)
         self.lanes = min(ceil(fold / gap), MAX_LANES) if folded else 0
-        margin = self.lanes * FOLD_LANE
+        margin = self.lanes * FOLD_LANE + MARK_OVERHANG if folded else 0
         self.pitch = min((bottom - top - 2 * margin) / len(rows), WIDEST_PITCH)
         self.top, self.bottom = top, top + 2 * margin + self.pitch * len(rows)
         self.row_y = {

@@ -136,7 +136,7 @@ OUTLINE = {
     "sibling left.",
     Phase.CROSS: "Cross to that sibling. One pebble moves between the pivot and the "
     "solution point.",
-    Phase.DOWN: "Go down to the landing point, leaving notes for the way back.",
+    Phase.DOWN: "Go down through first children to the landing point.",
 }
 
 

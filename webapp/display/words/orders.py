@@ -46,8 +46,8 @@ def describe_order(source: Source) -> str:
         of = "the items" if order.parity.descending else "the vectors"
         return f"Dictionary order of {of}. No node is twisted, so some steps are jumps."
     moves = "One pebble moves at each step" if order.gray else "Some steps are jumps"
-    found = f", found {commentary_on(program).method}" if program else ""
-    return f"{moves}{found}. {_who_has_a_parity(order.parity)}"
+    found = f" Each move is found {commentary_on(program).method}." if program else ""
+    return f"{moves}.{found} {_who_has_a_parity(order.parity)}"
 
 
 def _who_has_a_parity(parity: Parity) -> str:

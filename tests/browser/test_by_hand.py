@@ -72,14 +72,18 @@ def open_editor(page):
 @pytest.mark.story
 def test_a_lecturer_makes_a_lesson_and_a_student_takes_it(visit):
     page = visit("?step=3")
+    open_editor(page)
     for title in ("Second", "First"):
-        open_editor(page)
         click(page, "Add this view")
         page.keyboard.type(title)
         page.get_by_label("Text", exact=True).last.fill(f"About **{title}**")
-        press(page, "Escape", "Escape")
-        page.locator("#next").click()
+        page.locator("#sentence").click(position={"x": 2, "y": 2})
+        press(page, "ArrowRight")
         settle(page)
+    page.locator("#lesson").get_by_role("button", name="Show").first.click()
+    reaches(page, 3)
+    press(page, "Escape")
+    expect(page.locator("#lesson")).to_be_hidden()
     page.reload()
     open_editor(page)
     page.get_by_role("button", name="Move it earlier").last.click()

@@ -58,7 +58,8 @@ export function startKeys(bindings, actions, lettersOn = () => true) {
       if (key === "Escape") ofKind(target, HTMLElement).blur();
       return;
     }
-    if (document.querySelector(":popover-open") && key !== "?") return;
+    const inAMenu = target.closest(":popover-open") ?? document.querySelector(":popover-open:not([popover=manual])");
+    if (inAMenu && key !== "?") return;
     if (key === " " && target.matches(PRESSED_BY_SPACE) && !clicked) return;
     if (key.length === 1 && key !== " " && !lettersOn()) return;
     const name =

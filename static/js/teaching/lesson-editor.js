@@ -60,7 +60,7 @@ export function startLessonEditor(controller, followLink) {
 
   /** @type {(action: string, scene: Scene) => void} */
   function act(action, scene) {
-    if (action === "show") return leaveFor(scene.link);
+    if (action === "show") return showView(scene.link, dialog.offsetWidth > innerWidth / 2);
     if (action === "remove" && (scene.text || scene.notes) && !confirm("Remove this scene and its words?")) return;
     const place = draft.scene.indexOf(scene);
     const to = action === "remove" ? place : Math.max(place + (action === "later" ? 1 : -1), 0);
@@ -72,9 +72,9 @@ export function startLessonEditor(controller, followLink) {
     ofKind(same ?? byId("lesson-add"), HTMLElement).focus();
   }
 
-  /** @param {string} query */
-  function leaveFor(query) {
-    dialog.hidePopover();
+  /** @type {(query: string, closing: boolean) => void} */
+  function showView(query, closing) {
+    if (closing) dialog.hidePopover();
     const { theme } = controller.frame.modes;
     followLink(theme === "auto" ? query : `${query}&theme=${theme}`);
   }
@@ -109,7 +109,7 @@ export function startLessonEditor(controller, followLink) {
       show();
       list.lastElementChild?.querySelector("input")?.focus();
     },
-    try: async () => leaveFor((await checkedDraft()).query),
+    try: async () => showView((await checkedDraft()).query, true),
     async copy() {
       const link = checkedDraft().then(({ query }) => new URL(addressOf(query), location.href).href);
       if (await copyText(link)) say("The link is copied. It carries the whole lesson.");
@@ -136,6 +136,12 @@ export function startLessonEditor(controller, followLink) {
   title.addEventListener("input", () => {
     draft.title = title.value;
     keep();
+  });
+  dialog.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape") return;
+    event.preventDefault();
+    dialog.hidePopover();
+    all("[popovertarget=examples]", HTMLElement)[0].focus();
   });
   // Left to itself, the menu would stay open under the form.
   byId("lesson-opener").addEventListener("click", () => {

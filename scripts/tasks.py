@@ -34,7 +34,7 @@ def install_once(stamp: Path, recipe: str, install: Callable[[], object]) -> Non
     """Install, unless the stamp shows that this very recipe was the last to succeed."""
     if stamp.exists() and stamp.read_text(encoding="utf-8") == recipe:
         return
-    print(f"Installing into {stamp.parent}; this happens once.", file=sys.stderr, flush=True)
+    print(f"Installing what this needs into {stamp.parent}…", file=sys.stderr, flush=True)
     stamp.unlink(missing_ok=True)
     install()
     stamp.write_text(recipe, encoding="utf-8")

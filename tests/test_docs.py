@@ -2,8 +2,11 @@
 
 import doctest
 import json
+import os
 import re
 import shlex
+import subprocess
+import sys
 
 import pytest
 
@@ -43,6 +46,26 @@ def test_command_examples(session, tmp_path):
     assert (result.status, result.output.splitlines()) == (0, output)
     if "-o" in arguments:
         assert (tmp_path / arguments[arguments.index("-o") + 1]).stat().st_size > 0
+
+
+def test_the_sample_state_is_right():
+    (sample,) = (block for block in blocks("json") if '"state"' in block)
+    rest = pebblewalk("trace", "1,3,1,1,1,1", 4, "--start", 2).output
+    assert pebblewalk("check", "1,3,1,1,1,1", 4, "--states", given=sample + rest).status == 0
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="the loop is for bash")
+def test_the_marking_loop_fails_a_program_that_crashes_after_its_rows(tmp_path):
+    right = f"print({pebblewalk('list', '2x6', 5).output!r})"
+    (tmp_path / "right.py").write_text(right)
+    (tmp_path / "crashes.py").write_text(f"{right}\n1 / 0")
+    commands = f'python() {{ "{sys.executable}" "$@"; }}; pebblewalk() {{ python -m webapp "$@"; }}'
+    (loop,) = blocks("bash")
+    environment = os.environ | {"PYTHONPATH": str(ROOT)}
+    done = subprocess.run(
+        ["bash", "-c", f"{commands}\n{loop}"], cwd=tmp_path, env=environment, capture_output=True
+    )
+    assert done.stdout == b"right.py passes\n"
 
 
 def is_part_of(shown, actual):

@@ -337,7 +337,9 @@ class ListingReader:
         if not report.rows or len(doubts) > max(report.rows, FEW) or not self._ended:
             example = spaced(first_vector(self._boxes.m, self._k or 1))
             lead = "Most lines are not rows" if report.rows else "No line is a row"
-            advice = f"Print one combination on each line, such as {quoted(example)}."
+            advice = (
+                f"Did your program use other boxes? A row of these looks like {quoted(example)}."
+            )
             return UnclearListing(f"{lead} of these boxes. {problem} {advice}")
         lines, it = [doubt.line for doubt in doubts], "it is" if len(doubts) == 1 else "they are"
         rows, them = ("a row", "it") if len(doubts) == 1 else ("rows", "them")

@@ -96,6 +96,10 @@ class Grid:
         """Where all the nodes stand."""
         return [Point(self.columns.x[level], y) for (level, _), y in self._y.items()]
 
+    def diamond_height(self, radius: float) -> float:
+        """From the centre to the tip, which stops short of the next row's digit where it can."""
+        return round(min(radius + 6, max(self.pitch - 8, radius + 3)), 1)
+
     def path_to(self, step: int) -> Path:
         return self.rows[step - self.rows[0].step].path
 

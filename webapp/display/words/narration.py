@@ -124,18 +124,16 @@ def describe_trip(snapshot: Snapshot, move: Move, pivot: int) -> dict[Phase, str
     """The way through the tree from the old leaf to the new one, by phase."""
     old, new = snapshot.source.tree.paths(range(move.step - 1, move.step + 1))
     up_point, landing = last_fork(old), last_fork(new)
-    line = landing < snapshot.view.n
     return {
-        Phase.UP: f"From the up-point on level {up_point} to the return ancestor on level {pivot}."
+        Phase.UP: f"Climb from the old path's last choice on level {up_point} (the up-point) "
+        f"to level {pivot} (the return ancestor)."
         if up_point > pivot
-        else f"No climb: the up-point, on level {pivot}, is its own return ancestor.",
-        Phase.CROSS: f"On the pivot level, {pivot}, from the node labelled {old[pivot].label} "
+        else f"There is no climb, because the old path's last choice is on level {pivot}.",
+        Phase.CROSS: f"On the pivot level, {pivot}, go from the node labelled {old[pivot].label} "
         f"to its sibling {new[pivot].label}.",
-        Phase.DOWN: f"To the landing point on level {landing}"
-        + ("; a straight line runs on to the leaf." if line else ", which is the leaf.")
+        Phase.DOWN: f"Go down to the new path's last choice on level {landing} (the landing point)."
         if landing > pivot
-        else "No descent: that sibling is the landing point, "
-        + ("with a straight line to the leaf." if line else "and the leaf."),
+        else "There is no descent, because that sibling is the new path's last choice.",
     }
 
 

@@ -179,7 +179,7 @@ class TreeSentence(SentenceTemplate):
         "The set-up is still running. From the first output on, this says what the cell means."
     )
     DEAD = "This cell is dead: whatever it held now, the walk would be the same."
-    IN_USE = "This move is still working on it: line {line} {reads:reads|writes} it next."
+    IN_USE = "Line {line} {reads:reads|writes} it later in this move."
     BREAKS = "That is wrong: it should be {value:value}."
 
 

@@ -3,6 +3,7 @@ import signal
 import socket
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 from queue import Queue
 from urllib.request import urlopen
@@ -124,7 +125,10 @@ def test_ctrl_c_during_an_export_stops_the_server_quietly():
             assert (server.communicate(), server.returncode) == (("", ""), 0)
 
 
-def test_an_export_warns_of_letters_that_no_font_has(tmp_path):
+def test_an_export_warns_of_letters_that_no_font_has(tmp_path, monkeypatch):
+    # A slow run would otherwise add a progress bar to what is compared.
+    monkeypatch.setattr(saving, "tqdm", partial(saving.tqdm, disable=True))
+
     def warning(m, name):
         result = pebblewalk("export", m, 1, "-o", tmp_path / name)
         assert (result.status, (tmp_path / name).exists()) == (0, True)

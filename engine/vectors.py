@@ -7,6 +7,11 @@ from operator import ne
 Vector = tuple[int, ...]
 
 
+def usable_boxes(m: Sequence[int]) -> list[int]:
+    """Those that can hold something. The loops run only on these, which the paper's does not."""
+    return [box for box, capacity in enumerate(m) if capacity]
+
+
 def room_from(m: Sequence[int]) -> list[int]:
     """The paper's ``b``: what each box and those after it hold, then a final 0."""
     return list(accumulate(reversed(m), initial=0))[::-1]

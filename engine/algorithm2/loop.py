@@ -8,8 +8,8 @@ for array, after every move. ``docs/algorithm.md`` explains the repairs, and ``s
 from collections.abc import Generator, Iterator, Sequence
 from itertools import chain, compress, repeat
 
-from ..vectors import Vector
-from .state import State, set_up, usable_boxes
+from ..vectors import Vector, usable_boxes
+from .state import State, set_up
 
 Move = tuple[int, int]
 

@@ -6,10 +6,10 @@ from functools import cache
 
 from ..crossings import last_crossing
 from ..tree import Path, Tree
-from ..vectors import Vector
+from ..vectors import Vector, usable_boxes
 from . import loop
 from .invariant import Required, required
-from .state import State, set_up, usable_boxes
+from .state import State, set_up
 
 
 class Resumer:

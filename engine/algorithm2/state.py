@@ -33,11 +33,6 @@ class State(Memory):
             vars(self).pop(name, None)
 
 
-def usable_boxes(m: Sequence[int]) -> list[int]:
-    """Repair: the algorithm runs only on the boxes that can hold something."""
-    return [box for box, capacity in enumerate(m) if capacity]
-
-
 def first_level(m: Sequence[int], a: Sequence[int], repaired: bool) -> int:
     """The paper's ``i0``: the last box that the first vector, ``a``, does not fill."""
     # With every box full, the appendix's loop runs out and leaves its counter at 1.

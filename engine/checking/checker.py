@@ -173,8 +173,9 @@ class _ListingChecker:
         # Only an empty box makes the printed program stop early with no wrong row.
         if self.printed or 0 in self.m:
             self._follow_printed([], self.rows)
-        reference = self.wanted or self._likeliest()
-        by_chance = [] if self._likeliest() is self._longest() else self.candidates[1:]
+        likeliest = self._likeliest()
+        reference = self.wanted or likeliest
+        by_chance = [] if likeliest is self._longest() else self.candidates[1:]
         candidates = [x for x in (*self.candidates, self.printed) if x and x not in by_chance]
         nearest = max(candidates, key=lambda candidate: (not candidate.diverged, candidate.matched))
         missing = count - (self.seen_rows.seen if self.seen_rows else self.rows)

@@ -4,11 +4,10 @@ from collections.abc import Generator, Iterator, Sequence
 from itertools import chain, compress, repeat
 from typing import Any, TypeVar
 
-from ..algorithm2.state import usable_boxes
 from ..snake import loop
 from ..snake.ranking import SnakeRanking
 from ..tree import Tree
-from ..vectors import Vector, first_vector, items_of
+from ..vectors import Vector, first_vector, items_of, usable_boxes
 from .order import Order
 
 T = TypeVar("T")

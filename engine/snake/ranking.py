@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..tree import Tree
-from ..vectors import Vector, first_vector
+from ..vectors import Vector, first_vector, usable_boxes
 from .shape import (
     Sizes,
     Stretch,
@@ -31,7 +31,7 @@ class SnakeRanking:
 
     def __init__(self, tree: Tree) -> None:
         self._tree, self.m, self.k = tree, tree.m, tree.k
-        self._boxes = [box for box, capacity in enumerate(tree.m) if capacity]
+        self._boxes = usable_boxes(tree.m)
         self._third_last = self._boxes[-3] if len(self._boxes) > 2 else None
 
     @property

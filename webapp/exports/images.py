@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from functools import cache
 from itertools import pairwise
 from pathlib import Path
-from threading import BoundedSemaphore
 from typing import Literal, NamedTuple
 
 import typst
@@ -58,7 +57,6 @@ def _scene(layout: PageLayout, page: Page, before: Page | None) -> dict[str, obj
 DOCUMENT = Path(__file__).with_name("document.typ").read_bytes()
 TOUR_BYLINE = "Pebblewalk's tour of Tadao Takaoka's adjacent multiset combinations"
 FONT_FOLDERS = [FONTS, CJK_FOLDER]
-_compiling = BoundedSemaphore(2)  # bounds the memory when a whole class exports at once
 
 
 class Cover(NamedTuple):
@@ -95,10 +93,9 @@ def _compiled(
     cover: Cover | None = None,
 ) -> bytes:
     """Run Typst on the pages."""
-    with _compiling:
-        compiler = typst.Compiler(root=FONTS, font_paths=_fonts())
-        pages = {"pages": json.dumps(svg_pages), "cover": json.dumps(cover or Cover())}
-        result = compiler.compile(DOCUMENT, format=form, ppi=ppi, sys_inputs=pages)
+    compiler = typst.Compiler(root=FONTS, font_paths=_fonts())
+    pages = {"pages": json.dumps(svg_pages), "cover": json.dumps(cover or Cover())}
+    result = compiler.compile(DOCUMENT, format=form, ppi=ppi, sys_inputs=pages)
     assert isinstance(result, bytes)
     return result
 

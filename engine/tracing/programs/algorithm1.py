@@ -6,10 +6,10 @@ lands on the last level.
 
 from collections.abc import Iterator
 
-from ...algorithm2.state import usable_boxes
 from ...crossings import is_open
 from ...memory import Memory
 from ...tree import Tree
+from ...vectors import usable_boxes
 from ..events import Cell, Event, Phase, Values
 from ..program import Program, Reach
 from ..pseudocode import Pseudocode, Statement

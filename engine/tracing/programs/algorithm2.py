@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import ClassVar
 
-from ...algorithm2.state import State, first_level, set_up, usable_boxes
+from ...algorithm2.state import State, first_level, set_up
 from ...tree import Tree
+from ...vectors import usable_boxes
 from ..events import Cell, Event, Phase, Write
 from ..pseudocode import Pseudocode, Statement
 from ..replay import Replay

@@ -2,6 +2,7 @@
 
 import { backend } from "../core/backend.js";
 import { all, byId, fieldOf, required } from "../core/dom.js";
+import { saveFile } from "../core/files.js";
 import { sameInput } from "../core/controller.js";
 
 /** @import { Controller } from "../core/types.d.ts" */
@@ -88,7 +89,7 @@ export function startExporting(controller) {
     report("Starting…", { done: 0, total: 0 });
     try {
       const { file, warning } = await download(`internal/${button.getAttribute("formaction")}?${params}`, signal);
-      save(file);
+      saveFile(file);
       report(warning ? `Saved ${file.name}. ${warning}` : `Saved ${file.name}`, null, Boolean(warning));
     } catch (error) {
       if (signal !== running.signal) return;
@@ -166,13 +167,6 @@ async function* linesOf(response) {
 function bytesOf(base64) {
   const text = atob(base64);
   return new Uint8Array(text.length).map((_, place) => text.charCodeAt(place));
-}
-
-/** @param {File} file */
-function save(file) {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: file.name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
 /** Each preset ticks the parts that it draws, and shows as pressed for as long as just those are ticked. */

@@ -3,6 +3,7 @@
 import { addressOf, backend } from "../core/backend.js";
 import { copyText } from "../core/clipboard.js";
 import { all, byId, ofKind, required } from "../core/dom.js";
+import { saveFile } from "../core/files.js";
 
 /** @import { Controller } from "../core/types.d.ts" */
 /** @typedef {{ link: string } & Record<string, string | number | boolean>} Scene */
@@ -115,12 +116,7 @@ export function startLessonEditor(controller, followLink) {
       if (await copyText(link)) say("The link is copied. It carries the whole lesson.");
       else prompt("Copy this:", await link);
     },
-    async save() {
-      const link = document.createElement("a");
-      link.href = URL.createObjectURL(new Blob([(await checkedDraft()).file], { type: "application/toml" }));
-      link.download = "lesson.toml";
-      link.click();
-    },
+    save: async () => saveFile(new File([(await checkedDraft()).file], "lesson.toml", { type: "application/toml" })),
     open: () => file.click(),
     adopt: () => replaceDraft("link", shownLesson() ?? ""),
   };

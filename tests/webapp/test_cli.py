@@ -168,6 +168,17 @@ def test_serving_opens_the_browser_at_the_printed_address(monkeypatch, capsys):
     assert opened.get(timeout=30) in capsys.readouterr().out
 
 
+def test_a_server_that_crashes_says_so_and_fails(monkeypatch):
+    def crash(app, sockets, **_):
+        sockets[0].close()
+        raise RuntimeError("no more")
+
+    monkeypatch.setattr(serving_module.waitress, "serve", crash)
+    result = pebblewalk("--no-browser", "--port", 0)
+    assert result.status == 2
+    assert "a bug in Pebblewalk, not in your input: RuntimeError('no more')" in result.errors
+
+
 def test_the_last_printed_row_is_the_end_of_the_whole_list():
     arguments = ("list", "1,3,1,1,1,1", 4, "--variant", "printed")
     rows = pebblewalk(*arguments).output.splitlines()

@@ -6,8 +6,11 @@ import logging
 import socket
 import sys
 import webbrowser
+from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from threading import Thread
+from typing import Any
 
 import click
 import waitress
@@ -43,7 +46,7 @@ def serve(host: str, port: int, open_browser: bool) -> None:
     app = create_app()
     sys.setswitchinterval(SWITCH_SECONDS)
     gc.freeze()  # or a full collection would stall a step to look through every module
-    settings = {
+    settings: dict[str, Any] = {
         "sockets": [listener],
         "threads": THREADS,
         "connection_limit": _most_connections(),
@@ -54,11 +57,26 @@ def serve(host: str, port: int, open_browser: bool) -> None:
         "max_request_body_size": MAX_RECEIVED,
     }
     # In a thread, because on Ctrl+C waitress itself would wait five seconds for running exports.
-    server = Thread(target=waitress.serve, args=(app,), kwargs=settings, daemon=True)
-    server.start()
+    _run_until_interrupted(partial(waitress.serve, app, **settings))
+
+
+def _run_until_interrupted(work: Callable[[], None]) -> None:
+    """Run it in a thread that Ctrl+C abandons. If it fails, the error is raised here."""
+    failures: list[Exception] = []
+
+    def run() -> None:
+        try:
+            work()
+        except Exception as error:
+            failures.append(error)
+
+    thread = Thread(target=run, daemon=True)
+    thread.start()
     with suppress(KeyboardInterrupt):
-        while server.is_alive():
-            server.join(WAKE_SECONDS)
+        while thread.is_alive():
+            thread.join(WAKE_SECONDS)
+    if failures:
+        raise failures[0]
 
 
 def _most_connections() -> int:

@@ -12,6 +12,7 @@ from scripts import font_widths
 from tests.known import EXAMPLE_1
 from tests.reference import ORDERS, listing, twisted_levels
 from webapp.display.scene.geometry import Area, spread
+from webapp.display.scene.marks import TAG_GAP, TAG_SIZE
 from webapp.display.scene.picture import lay_out
 from webapp.display.scene.subjects import subjects_of
 from webapp.display.scene.text_metrics import WIDTHS, fitted_name, width_of
@@ -91,6 +92,23 @@ def test_a_far_apart_pivot_and_solution_point_are_both_drawn():
     assert {snapshot.move.pivot, snapshot.move.solution} <= set(picture.columns.shown)
     snapshot, picture = drawn(360, m="1, 0x198, 1", k=1, step=1)
     assert [band.role for band in picture.bands] == ["pivot", "solution"]
+
+
+@pytest.mark.parametrize("width", [360, 660])
+@pytest.mark.parametrize("order", ORDERS)
+def test_every_tag_stands_over_its_own_band_whatever_was_guessed(order, width):
+    inputs = [("2,1,1,3", 2), ("1,2,2,1,1", 4), ("4x40", 80)]
+    for (m, k), step, guess in product(inputs, range(1, 8), ("", "1,2", "1,3", "3,4")):
+        predicting = {"score": "0,1", "guess": guess} if guess else {}
+        _, picture = drawn(width, m=m, k=k, step=step, order=order, **predicting)
+        edge = 0
+        for band in picture.bands:
+            half = width_of(band.tag, TAG_SIZE) / 2
+            assert edge <= band.tag_x - half, (m, step, guess)
+            assert abs(band.tag_x - band.x) <= half + TAG_GAP / 2, (m, step, guess)
+            edge = band.tag_x + half
+        assert edge <= width
+        assert guess or "pivot" in picture.bands[0].tag
 
 
 def test_opening_a_fold_shows_its_boxes():

@@ -27,6 +27,8 @@ WORDS = {
     "picked": "■ pivot?",
     "guessed": "✗ your guess",
 }
+# In Predict the question is about the next move, so the marked one is in the past.
+PAST_WORDS = {"pivot": "■ was pivot", "solution": "◆ was solution point"}
 
 
 class Band(NamedTuple):
@@ -75,20 +77,47 @@ def roles_of(snapshot: Snapshot) -> dict[int, str]:
 def lay_out_bands(
     snapshot: Snapshot, roles: dict[int, str], columns: Columns, right: float, worded: bool
 ) -> list[Band]:
-    """Tags lose their words once the sentence is about later crossings than the one they mark."""
+    """Tags have the most words with which each still stands over its own band."""
     gains = snapshot.move.gains if snapshot.move else {}
     levels = sorted(level for level in roles if level in columns.shown)
-    words = {role: text if worded else text[:1] for role, text in WORDS.items()}
-    if snapshot.view.predicting:  # the question is about the next move, so these are in the past
-        words |= {"pivot": "■ was pivot", "solution": "◆ was solution point"}
-    tags = [f"{words[roles[x]]} {signed(gains[x]) if x in gains else ''}".strip() for x in levels]
-    widths = [width_of(tag, TAG_SIZE) + TAG_GAP for tag in tags]
-    wanted = [columns.x[level] for level in levels]
-    if len(levels) > 1:  # nothing is marked left of the pivot, so its tag gives way first
-        overlap = wanted[0] + (widths[0] + widths[1]) / 2 - wanted[1]
-        wanted[0] -= max(min(overlap, (widths[0] - columns.width) / 2), 0)
-    placed = zip(levels, tags, spread(wanted, widths, right), strict=True)
+    xs = [columns.x[level] for level in levels]
+    for words in _wordings(snapshot, worded):
+        tags = [
+            f"{words[roles[x]]} {signed(gains[x]) if x in gains else ''}".strip() for x in levels
+        ]
+        widths = [width_of(tag, TAG_SIZE) + TAG_GAP for tag in tags]
+        places = _place_tags(xs, widths, columns.width, right)
+        if all(
+            max(x - width / 2, width / 2) <= place
+            for x, place, width in zip(xs, places, widths, strict=True)
+        ):
+            break
+    placed = zip(levels, tags, places, strict=True)
     return [Band(roles[level], columns.x[level], tag, x) for level, tag, x in placed]
+
+
+def _wordings(snapshot: Snapshot, worded: bool) -> list[dict[str, str]]:
+    """The words for each role, from the fullest to symbols alone."""
+    symbols = {role: text[:1] for role, text in WORDS.items()}
+    if not worded:  # the sentence is about later crossings than the one that is marked
+        return [symbols]
+    full = WORDS | PAST_WORDS if snapshot.view.predicting else WORDS
+    short_guess = {"guessed": symbols["guessed"]}
+    return [full, full | short_guess, WORDS | short_guess, symbols]
+
+
+def _place_tags(xs: list[float], widths: list[float], column: float, right: float) -> list[float]:
+    """Centres near ``xs``. No tag starts right of its ``x``; those before it move left instead."""
+    wanted = list(xs)
+    if len(xs) > 1:  # the first tag has free room at its left, so it gives way first
+        overlap = xs[0] + (widths[0] + widths[1]) / 2 - xs[1]
+        wanted[0] -= max(min(overlap, (widths[0] - column) / 2), 0)
+    centres, edge = spread(wanted, widths, right), right
+    for place in reversed(range(len(xs))):
+        half = widths[place] / 2
+        centres[place] = min(centres[place], xs[place] + half - TAG_GAP / 2, edge - half)
+        edge = centres[place] - half
+    return centres
 
 
 def lay_out_cursor(snapshot: Snapshot, grid: Grid, path: Path) -> Cursor | None:

@@ -5,6 +5,12 @@ import pytest
 from tests.server import chromium, serving
 from tests.site import Host, hosting, started
 
+# An exercise picks its boxes at random. With a seed, a test sees the same ones on every run.
+SEED_RANDOM = """{{
+  let state = {seed};
+  Math.random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+}}"""
+
 
 @pytest.fixture(scope="session")
 def server():
@@ -56,6 +62,7 @@ def visit(browser, host, request):
         else:
             opened.append(context := browser.new_context(viewport=viewport, **options))
             page = context.new_page()
+        page.add_init_script(SEED_RANDOM.format(seed=len(opened)))
         page.on("pageerror", lambda error: problems.append(error.stack))
         page.on("console", lambda m: "Content Security" in m.text and problems.append(m.text))
         page.goto(path if urlsplit(path).scheme else host.url + path)

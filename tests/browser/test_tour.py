@@ -51,6 +51,18 @@ def test_every_scene_is_whole_and_legible_with_what_its_words_point_at(visit, sc
     expect(page.locator("#notice")).to_contain_text("the end of the tour")
 
 
+@pytest.mark.parametrize("screen", SCREENS)
+def test_the_exercise_is_legible_with_folded_rows_and_after_a_wrong_guess(visit, screen):
+    size, mode, smallest = SCREENS[screen]
+    for view in (
+        "m=3,1,2,3&k=6&step=13&score=0,4",
+        "m=2,2,2,2&k=5&step=12&score=0,1&guess=1,2",
+        "m=2,1,1,3&k=2&step=2&score=0,1&guess=1,3",
+    ):
+        fitted(page := visit(f"?tour=exercise&panel=none&{view}{mode}", size))
+        assert text_problems(page, smallest) == [], view
+
+
 @pytest.mark.parametrize("screen", ["projector", "old projector"])
 def test_presenting_away_from_the_tour(visit, screen):
     size, mode, smallest = SCREENS[screen]

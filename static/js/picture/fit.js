@@ -10,6 +10,7 @@ const SETTLE_MS = 80;
 const FULL_HEIGHT = 580;
 // In presenter mode, 12-unit labels come out as large as the page's smallest type, 0.8125rem.
 const UNITS_PER_REM = 12 / 0.8125;
+const PREDICT_UNIT = 0.92; // pixels; 12-unit labels are then 11 px, and a phone still shows several rows
 const SCENE_WIDTH = 600;
 const LARGEST_SCENE_UNIT = 0.1; // rems
 
@@ -28,7 +29,7 @@ function idealHeight() {
   let unit = 0;
   if (present === "true") unit = rem() / UNITS_PER_REM;
   else if (staged === "true") unit = Math.min(Math.max(canvas.clientWidth / SCENE_WIDTH, 1), LARGEST_SCENE_UNIT * rem());
-  else if (predict === "true") unit = 0.9;
+  else if (predict === "true") unit = PREDICT_UNIT;
   return unit ? Math.min(Math.floor(canvas.clientHeight / unit), FULL_HEIGHT) : FULL_HEIGHT;
 }
 

@@ -13,7 +13,7 @@ from webapp.display.scene.window import VisibleRow
 from webapp.display.words.markup import node_key
 from webapp.text.formats import counted, tiny
 
-FOLD_SIZE, FOLD_PADDING, FOLD_HEIGHT = 11.5, 9, 16
+FOLD_SIZE, FOLD_PADDING, FOLD_HEIGHT = 12, 8, 16
 FOLD_LANE = 18
 MARK_OVERHANG = 4  # how far the solution point's diamond sticks out of its row
 FOLD_REACH = 8  # how far short of a fold's centre its edge ends

@@ -4,13 +4,14 @@ import socket
 import subprocess
 import sys
 from functools import partial
+from http.client import IncompleteRead
 from pathlib import Path
 from queue import Queue
 from urllib.request import urlopen
 
 import pytest
 
-from tests.command import COMMAND, pebblewalk
+from tests.command import COMMAND, pebblewalk, pebblewalk_process
 from tests.known import KNOWN, NO_FONT, ROOT
 from tests.reference import listing
 from tests.server import serving
@@ -123,6 +124,30 @@ def test_ctrl_c_during_an_export_stops_the_server_quietly():
             assert b'"total": 500' in progress.readline()
             server.send_signal(signal.SIGINT)
             assert (server.communicate(), server.returncode) == (("", ""), 0)
+
+
+def test_ctrl_c_while_the_command_loads_prints_nothing(tmp_path):
+    (tmp_path / "flask.py").write_text("raise KeyboardInterrupt")
+    assert pebblewalk_process("count", "1,2", 1, cwd=tmp_path) == (130, "", "")
+
+
+def test_a_download_that_is_cut_off_looks_unfinished_and_prints_nothing():
+    cut_off = (
+        "from webapp.exports import worker; worker._passed_on = lambda piece, pieces, _: "
+        "pieces.put(piece) or not isinstance(piece, bytes); "
+        "from webapp.__main__ import start; start()"
+    )
+    arguments = [sys.executable, "-c", cut_off, "--no-browser", "--port", "0"]
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen(arguments, cwd=ROOT, text=True, **pipes) as server:
+        try:
+            url = re.search(r"http\S+", server.stdout.readline())[0]
+            download = urlopen(f"{url}export.csv?m=3x12&k=18&to=99999")
+            with download, pytest.raises(IncompleteRead):
+                download.read()
+        finally:
+            server.terminate()
+        assert server.communicate() == ("", "")
 
 
 def test_an_export_warns_of_letters_that_no_font_has(tmp_path, monkeypatch):

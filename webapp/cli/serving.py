@@ -6,7 +6,7 @@ import logging
 import socket
 import sys
 import webbrowser
-from collections.abc import Callable
+from concurrent.futures import wait
 from contextlib import suppress
 from functools import partial
 from threading import Thread
@@ -16,6 +16,7 @@ import click
 import waitress
 
 from webapp.text.errors import InputError
+from webapp.threads import in_background
 from webapp.web.app import create_app
 from webapp.web.pasting import MAX_RECEIVED
 
@@ -53,30 +54,16 @@ def serve(host: str, port: int, open_browser: bool) -> None:
         "channel_timeout": IDLE_SECONDS,
         "cleanup_interval": IDLE_SECONDS // 4,
         "channel_request_lookahead": 1,  # so that an export can tell when its reader has left
+        "log_socket_errors": False,  # or cutting off a stalled download would print a traceback
         "asyncore_use_poll": True,
         "max_request_body_size": MAX_RECEIVED,
     }
     # In a thread, because on Ctrl+C waitress itself would wait five seconds for running exports.
-    _run_until_interrupted(partial(waitress.serve, app, **settings))
-
-
-def _run_until_interrupted(work: Callable[[], None]) -> None:
-    """Run it in a thread that Ctrl+C abandons. If it fails, the error is raised here."""
-    failures: list[Exception] = []
-
-    def run() -> None:
-        try:
-            work()
-        except Exception as error:
-            failures.append(error)
-
-    thread = Thread(target=run, daemon=True)
-    thread.start()
+    server = in_background(partial(waitress.serve, app, **settings))
     with suppress(KeyboardInterrupt):
-        while thread.is_alive():
-            thread.join(WAKE_SECONDS)
-    if failures:
-        raise failures[0]
+        while not server.done():
+            wait([server], WAKE_SECONDS)
+        server.result()  # raises the error, if it crashed
 
 
 def _most_connections() -> int:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from concurrent.futures import wait
 from functools import cache
 from itertools import pairwise
 from pathlib import Path
@@ -14,8 +15,10 @@ from webapp.exports.job import Chunks, Job, Page, Progress
 from webapp.exports.page_layout import PageLayout, lay_out_page
 from webapp.exports.shaping import CJK_FOLDER
 from webapp.exports.styles import colours_of
+from webapp.threads import in_background
 
 PNG_WIDTH = 2400
+WAKE_SECONDS = 0.2
 
 
 def svg(job: Job) -> Chunks:
@@ -35,7 +38,12 @@ def pdf(job: Job) -> Chunks:
         svg_pages.append(SvgPage.of(layout)._replace(scene=_scene(layout, page, before)))
         yield Progress(done, len(job.pages))
     byline = "A lesson shown with Pebblewalk" if job.view.lesson else TOUR_BYLINE
-    yield _compiled(svg_pages, "pdf", cover=Cover(job.title, byline, colours_of(job.style.theme)))
+    cover = Cover(job.title, byline, colours_of(job.style.theme))
+    # Typst takes seconds over many pages, and an export can be stopped only where it yields.
+    document = in_background(lambda: _compiled(svg_pages, "pdf", cover=cover))
+    while not wait([document], WAKE_SECONDS).done:
+        yield Progress(len(job.pages), len(job.pages))
+    yield document.result()
 
 
 def _scene(layout: PageLayout, page: Page, before: Page | None) -> dict[str, object] | None:

@@ -9,7 +9,7 @@ from webapp.web import api, caching, downloads, lesson_editor, pages, pasting, s
 
 
 def create_app() -> Flask:
-    """A WSGI app that keeps nothing about its users, so any number of workers can run it."""
+    """The routes, with what only a server needs: compression, and a cache of answers."""
     app = create_routes()
     app.after_request(caching.compress_static)
     if not app.debug:

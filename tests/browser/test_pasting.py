@@ -13,7 +13,8 @@ HAND_OVER = """([type, text, asFile]) => {
   if (asFile) data.items.add(new File([utf16], "out.txt"));
   else data.setData("text", text);
   const options = { bubbles: true, cancelable: true, clipboardData: data, dataTransfer: data };
-  document.body.dispatchEvent(new (type === "drop" ? DragEvent : ClipboardEvent)(type, options));
+  const event = new (type === "drop" ? DragEvent : ClipboardEvent)(type, options);
+  document.activeElement.dispatchEvent(event);
 }"""
 
 
@@ -76,6 +77,20 @@ def test_a_refusal_stays_in_the_form_with_what_was_pasted(visit):
     page.get_by_label("Or a file").set_input_files(vast)
     click(page, "Check")
     expect(page.locator("#check-status")).to_contain_text("at most 5 MB")
+
+
+@pytest.mark.story
+@pytest.mark.parametrize("in_the_field", [False, True])
+def test_a_huge_paste_is_kept_as_a_file_and_not_laid_out(visit, in_the_field):
+    page = visit()
+    if in_the_field:
+        click(page, "Examples")
+        page.get_by_role("button", name="Check my program").click()
+        page.get_by_label("What it printed").focus()
+    page.evaluate(HAND_OVER, ["paste", "0 0 2 1 1\n" * 500_001, False])
+    expect(page.locator("#check-status")).to_contain_text("at most 5 MB")
+    expect(page.get_by_label("What it printed")).to_have_value("")
+    assert page.get_by_label("Or a file").evaluate("field => field.files[0].size") == 5_000_010
 
 
 def role_of(page, line):

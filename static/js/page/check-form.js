@@ -8,10 +8,13 @@ import { patch } from "../picture/patch.js";
 
 /** @import { Controller } from "../core/types.d.ts" */
 
+// A browser takes seconds to lay out a megabyte in a text field, so a longer listing is kept as a file.
+const LONGEST_EDITABLE = 500_000;
+
 /** @param {Controller} controller */
 export function startChecking(controller) {
   const [dialog, form, status] = [byId("check"), byId("check-form", HTMLFormElement), byId("check-status")];
-  const [text, file] = [fieldOf(form, "listing"), ofKind(fieldOf(form, "file"), HTMLInputElement)];
+  const [text, file] = [ofKind(fieldOf(form, "listing"), HTMLTextAreaElement), ofKind(fieldOf(form, "file"), HTMLInputElement)];
   /** @type {AbortController | undefined} */
   let running;
   const marked = byId("check-marked");
@@ -83,15 +86,18 @@ export function startChecking(controller) {
 
   /** @param {string | FileList} listing */
   function take(listing) {
-    if (typeof listing === "string") [file.value, text.value] = ["", listing];
-    else [file.files, text.value] = [listing, ""];
+    if (typeof listing !== "string") [file.files, text.value] = [listing, ""];
+    else if (listing.length > LONGEST_EDITABLE) [file.files, text.value] = [asFile(listing), ""];
+    else [file.value, text.value] = ["", listing];
     forgetReading();
     if (!dialog.matches(":popover-open")) dialog.showPopover();
     form.requestSubmit();
   }
   document.addEventListener("paste", (event) => {
     const pasted = event.clipboardData?.getData("text");
-    if (!pasted?.trim() || inField(event)) return;
+    if (!pasted?.trim()) return;
+    const replacesListing = event.target === text && text.selectionStart === 0 && text.selectionEnd === text.value.length;
+    if (inField(event) && !(replacesListing && pasted.length > LONGEST_EDITABLE)) return;
     event.preventDefault();
     take(pasted);
   });
@@ -108,6 +114,13 @@ export function startChecking(controller) {
     event.preventDefault();
     if (!fromHere) take(data.files.length ? data.files : data.getData("text"));
   });
+}
+
+/** @param {string} listing */
+function asFile(listing) {
+  const holder = new DataTransfer();
+  holder.items.add(new File([listing], "pasted text"));
+  return holder.files;
 }
 
 /** @param {Event} event */

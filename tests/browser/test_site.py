@@ -23,6 +23,8 @@ from tests.wandering import wander
 from tests.webapp.test_robustness import STARTS
 from webapp.navigation.tour.chapters import SCENES
 
+SANDBOX = "allow-scripts allow-same-origin allow-forms allow-downloads allow-popups"
+
 pytestmark = pytest.mark.parametrize("host", ["site"], indirect=True)
 
 ASK = """async (url) => {
@@ -231,7 +233,7 @@ def test_a_rebuilt_site_replaces_the_kept_one(visit, built_site, tmp_path):
     ("policy", "said"),
     [
         ("default-src 'self'", "wasm-unsafe-eval"),
-        ("sandbox allow-scripts", "allow-same-origin"),
+        ("sandbox allow-scripts", SANDBOX),
         ("default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' blob:", None),
     ],
 )
@@ -242,6 +244,19 @@ def test_under_a_hosts_policy_it_starts_or_says_why_not(browser, host, built_sit
             expect(page.locator("#loading")).to_contain_text(said)
         else:
             started(page)
+
+
+def test_in_the_manuals_sandbox_forms_and_downloads_work(browser, host, built_site):
+    assert SANDBOX in (ROOT / "docs/hosting.md").read_text(encoding="utf-8")
+    with hosting(built_site, f"sandbox {SANDBOX}") as strict, browser.new_context() as context:
+        (page := context.new_page()).goto(strict.url)
+        started(page).get_by_role("textbox", name="Step", exact=True).fill("5")
+        press(page, "Enter")
+        reaches(page, 5)
+        click(page, "Export")
+        with page.expect_download() as download:
+            page.get_by_role("button", name="CSV").click()
+        assert download.value.path().read_bytes().count(b"\n") == 19
 
 
 def test_a_missing_script_is_named_as_the_cause(browser, host):

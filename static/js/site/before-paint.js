@@ -18,7 +18,7 @@
     else show();
   };
   if (fromDisk) fail("Browsers do not run this site from disk. Upload its folder, or serve it as “pebblewalk site” says.");
-  else if (origin === "null") fail("Pebblewalk cannot start in this frame. Its sandbox needs allow-same-origin as well as allow-scripts.");
+  else if (origin === "null") fail("Pebblewalk cannot start in this frame. Give the frame sandbox=\"allow-scripts allow-same-origin allow-forms allow-downloads allow-popups\".");
   else {
     // A module that is missing stops every script that imports it, so none of them can say so.
     const report = (/** @type {Event} */ { target }) => {

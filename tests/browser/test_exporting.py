@@ -1,4 +1,5 @@
 import re
+from urllib.request import urlopen
 
 import pypdfium2
 from playwright.sync_api import expect
@@ -13,12 +14,14 @@ def saved(client, tmp_path, query):
 
 
 def test_the_preview_is_what_is_saved(visit):
-    page = visit("?step=8")
+    page = visit("?step=8", color_scheme="dark")
     click(page, "Export")
     expect(page.locator("[data-copy=embed]")).to_be_in_viewport(ratio=1)
     click(page, "Exam question")
-    expect(page.locator("#export-preview")).to_have_attribute("src", re.compile("boxes%2Ctree$"))
+    question = re.compile("theme=print.*show=boxes%2Ctree%2Clegend|legend.*theme=print")
+    expect(page.locator("#export-preview")).to_have_attribute("src", question)
     click(page, "Slide")
+    expect(page.locator("#export-preview")).to_have_attribute("src", re.compile("theme=dark"))
     page.get_by_text("More choices").click()
     for choice in ("marks", "sentence", "black and white"):
         page.get_by_label(choice, exact=True).click()
@@ -30,6 +33,15 @@ def test_the_preview_is_what_is_saved(visit):
     for choice in ("boxes", "tree", "leaves"):
         page.get_by_label(choice, exact=True).click()
     expect(page.locator("#export-status")).to_contain_text("needs the boxes")
+
+
+def test_an_export_in_the_queue_says_that_it_is_waiting(visit, server):
+    page = visit()
+    click(page, "Export")
+    endless = f"{server.url}internal/export.gif?m=2x10&k=10&to=499"
+    with page.expect_download(), urlopen(endless), urlopen(endless):
+        page.get_by_role("button", name="PNG").click()
+        expect(page.locator("#export-status")).to_contain_text("making other exports")
 
 
 def test_the_dialog_warns_of_a_letter_that_no_font_has(visit):

@@ -5,7 +5,7 @@ import json
 import re
 from io import BytesIO
 from itertools import combinations, pairwise
-from threading import BoundedSemaphore
+from threading import BoundedSemaphore, Event
 from xml.etree import ElementTree
 
 import pytest
@@ -17,8 +17,8 @@ from tests.reference import ORDERS, changed_boxes, listing
 from tests.webapp.test_check_reports import paste
 from tests.webapp.test_exports import SVG, pdf_texts, read_csv
 from webapp.display.words.markup import plain_prose
-from webapp.exports import worker
-from webapp.exports.job import SHOWABLE
+from webapp.exports import images, worker
+from webapp.exports.job import SHOWABLE, Progress
 from webapp.exports.preparing import prepare
 from webapp.navigation.tour.chapters import SCENES
 
@@ -210,9 +210,18 @@ def test_an_export_that_is_cancelled_in_the_queue_gives_up_its_place(monkeypatch
     monkeypatch.setattr(worker, "_admitted", BoundedSemaphore(1))
     monkeypatch.setattr(worker, "HEARTBEAT_SECONDS", 0.01)
     waiting = worker.prepare_in_worker("pdf", {}).chunks
-    assert next(waiting) == (0, 18)
+    assert next(waiting) == Progress(0, 18, queued=True)
     waiting.close()
     assert worker._admitted.acquire(blocking=False)
+
+
+def test_a_pdf_can_be_stopped_while_it_is_being_typeset(monkeypatch):
+    typeset = Event()
+    monkeypatch.setattr(images, "_compiled", lambda *_, **__: typeset.wait(60) and b"whole")
+    chunks = prepare("pdf", {"to": "1"}).chunks
+    assert [next(chunks).done for _ in range(3)] == [1, 2, 2]
+    typeset.set()
+    assert [*chunks][-1] == b"whole"
 
 
 def test_no_part_of_a_name_becomes_a_formula_after_a_semicolon(client):

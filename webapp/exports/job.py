@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from webapp.exports.styles import PRINT
 from webapp.model.lesson import Scene
 from webapp.model.view import Span, View
 from webapp.model.visible_parts import Part, VisibleParts
@@ -17,10 +18,10 @@ SHOWABLE = {
     "sentence": (Part.SENTENCE,),
     "caption": (),
 }
-PRESETS = {  # the export dialog's, each with the parts that it draws
+PRESETS = {  # the export dialog's, each with the choices that it ticks
     "Slide": tuple(SHOWABLE),
     "Figure": ("boxes", "tree", "leaves", "marks", "legend"),
-    "Exam question": ("boxes", "tree"),
+    "Exam question": ("boxes", "tree", "legend", PRINT),
 }
 
 
@@ -64,6 +65,7 @@ class Progress(NamedTuple):
 
     done: int
     total: int
+    queued: bool = False  # behind other people's exports
 
 
 Chunks = Iterator[bytes | Progress]

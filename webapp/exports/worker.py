@@ -48,15 +48,16 @@ def prepare_in_worker(extension: str, params: Params) -> Export:
 def _chunks_from_a_worker(extension: str, params: Params, steps: int) -> Chunks:
     """While it waits it yields its progress again, so that the server can see a reader leave."""
     pieces, abandoned = Queue[Piece](PIECES_AHEAD), Event()
-    request, progress = json.dumps([extension, dict(params)]).encode(), Progress(0, steps)
-    relay = Thread(target=_relay, args=(request, pieces, abandoned), daemon=True)
+    request = json.dumps([extension, dict(params)]).encode()
+    started, progress = Event(), Progress(0, steps)
+    relay = Thread(target=_relay, args=(request, pieces, started, abandoned), daemon=True)
     relay.start()
     try:
         while relay.is_alive() or not pieces.empty():
             try:
                 piece = pieces.get(timeout=HEARTBEAT_SECONDS)
             except Empty:
-                piece = progress
+                piece = progress._replace(queued=not started.is_set())
             if piece is None:
                 return
             progress = piece if isinstance(piece, Progress) else progress
@@ -67,13 +68,14 @@ def _chunks_from_a_worker(extension: str, params: Params, steps: int) -> Chunks:
         relay.join()
 
 
-def _relay(request: bytes, pieces: Queue[Piece], abandoned: Event) -> None:
+def _relay(request: bytes, pieces: Queue[Piece], started: Event, abandoned: Event) -> None:
     """Run a worker and pass on what it makes. A reader who stalls or leaves loses the place."""
     with _admitted:
         while not _running.acquire(timeout=POLL_SECONDS):
             if abandoned.is_set():
                 return
         try:
+            started.set()
             with _worker(request) as output, suppress(EOFError, pickle.UnpicklingError):
                 while _passed_on(piece := pickle.load(output), pieces, abandoned):
                     if piece is None:

@@ -1,13 +1,13 @@
 // Downloads with a progress bar. The file is offered only once it has arrived whole.
 
 import { backend } from "../core/backend.js";
-import { all, byId, fieldOf, required } from "../core/dom.js";
+import { all, byId, fieldOf, required, setText } from "../core/dom.js";
 import { saveFile } from "../core/files.js";
 import { sameInput } from "../core/controller.js";
 
 /** @import { Controller } from "../core/types.d.ts" */
 
-/** @typedef {{ done: number, total: number }} Progress */
+/** @typedef {{ done: number, total: number, queued?: boolean }} Progress */
 /** @typedef {Progress | { data: string } | { name: string, type: string, warning: string }} Message */
 
 const exportForm = () => byId("export-form", HTMLFormElement);
@@ -119,7 +119,7 @@ function offerCommand(message, command) {
  * @param {Progress | null} progress
  */
 function report(message, progress = null, failed = false) {
-  byId("export-status").textContent = message;
+  setText(byId("export-status"), message);
   byId("export-command").hidden = true;
   byId("export-status").classList.toggle("wrong", failed);
   // The bar speaks for itself; a live count would flood a screen reader.
@@ -146,6 +146,7 @@ async function download(url, signal) {
     const message = JSON.parse(line);
     if ("name" in message) return { file: new File(parts, message.name, { type: message.type }), warning: message.warning };
     if ("data" in message) parts.push(new Blob([bytesOf(message.data)]));
+    else if (message.queued) report("The server is making other exports. Yours will start when there is room.", message);
     else report(`${message.done.toLocaleString("en")} of ${message.total.toLocaleString("en")} steps`, message);
   }
   throw new Error("The export stopped part-way, so nothing was saved.");
@@ -169,17 +170,18 @@ function bytesOf(base64) {
   return new Uint8Array(text.length).map((_, place) => text.charCodeAt(place));
 }
 
-/** Each preset ticks the parts that it draws, and shows as pressed for as long as just those are ticked. */
+/** Each preset ticks its choices, and shows as pressed for as long as just those are ticked. */
 function startPresets() {
-  const [presets, parts] = [all("#export-presets button", HTMLButtonElement), all("[name=show]", HTMLInputElement, exportForm())];
+  const presets = all("#export-presets button", HTMLButtonElement);
+  const choices = all("[name=show], [name=theme][type=checkbox]", HTMLInputElement, exportForm());
   function showPressed() {
-    const ticked = parts.flatMap((part) => (part.checked ? [part.value] : [])).join(",");
+    const ticked = choices.flatMap(({ checked, value }) => (checked ? [value] : [])).join(",");
     for (const preset of presets) preset.setAttribute("aria-pressed", String(preset.value === ticked));
   }
   for (const preset of presets) {
     preset.addEventListener("click", () => {
-      for (const part of parts) part.checked = preset.value.split(",").includes(part.value);
-      parts[0].dispatchEvent(new Event("change", { bubbles: true }));
+      for (const choice of choices) choice.checked = preset.value.split(",").includes(choice.value);
+      choices[0].dispatchEvent(new Event("change", { bubbles: true }));
     });
   }
   exportForm().addEventListener("change", showPressed);

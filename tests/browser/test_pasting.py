@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests import reference
-from tests.browser.looking import click, pebbles, press, reaches, says
+from tests.browser.looking import click, fitted, pebbles, press, reaches, says
 from tests.browser.test_accessibility import violations
 
 ROWS = reference.listing((1, 2, 2, 1, 1), 4)
@@ -91,6 +91,19 @@ def test_a_huge_paste_is_kept_as_a_file_and_not_laid_out(visit, in_the_field):
     expect(page.locator("#check-status")).to_contain_text("at most 5 MB")
     expect(page.get_by_label("What it printed")).to_have_value("")
     assert page.get_by_label("Or a file").evaluate("field => field.files[0].size") == 5_000_010
+
+
+def test_a_wide_comparison_keeps_its_row_names_whole(visit):
+    page = visit("?m=1x14&k=1")
+    check(page, "\n".join(map(str, reference.listing((1,) * 14, 1)[:5])))
+    reaches(page, 4)
+    fitted(page)
+    lines = page.locator("#compared-rows tbody th").evaluate_all("""names => names.map((name) => {
+      const range = document.createRange();
+      range.selectNodeContents(name);
+      return new Set([...range.getClientRects()].map((line) => line.top)).size;
+    })""")
+    assert lines == [1, 1]
 
 
 def role_of(page, line):

@@ -87,6 +87,17 @@ def test_checking_a_listing(tab):
 
 
 @pytest.mark.story
+def test_checking_a_paste_that_is_too_long_to_edit(tab):
+    page = tab("?m=3x12&k=18")
+    script = """
+      const clipboardData = { getData: () => "0 0 0 0 0 0 3 3 3 3 3 3\\n".repeat(21000) };
+      document.dispatchEvent(Object.assign(new Event("paste"), { clipboardData }));"""
+    page.send("ExecuteScript", script=script, args=[])
+    page.says("Your listing is wrong")
+    page.until("$('[name=file]').files[0].name === 'pasted text'")
+
+
+@pytest.mark.story
 def test_copying_the_program_after_it_is_fetched(tab):
     page = tab("?panel=code&step=1")
     page.act("Click", "[data-copy=program]")

@@ -24,6 +24,7 @@ channel.addEventListener("message", async ({ data: query }) => {
   document.documentElement.dataset.theme = page.documentElement.dataset.theme;
   history.replaceState(null, "", `?${query}${location.hash}`);
 });
+channel.postMessage("ready"); // the speaker may have gone on while this window was loading
 
 const opened = Date.now();
 function showClock() {

@@ -145,6 +145,20 @@ def test_presenter_mode_brings_in_panels_and_the_theme(visit):
     expect(page.locator("body")).to_have_css("background-color", "rgb(24, 30, 40)")
 
 
+def test_the_notes_catch_up_with_a_step_made_while_they_were_opening(visit):
+    page, held = visit("?tour=lex&present=1"), []
+    page.context.route("**/notes.js*", lambda route: held.append(route))
+    with page.expect_popup() as opened:
+        press(page, "n")
+    expect(opened.value.locator("h1")).to_have_text("A jump")
+    press(page, "PageDown")
+    expect(page.locator(".tour h2")).to_have_text("Rows that start alike")
+    fitted(page)
+    (script,) = held
+    script.continue_()
+    expect(opened.value.locator("h1")).to_have_text("Rows that start alike")
+
+
 @pytest.mark.story
 def test_the_notes_stay_in_step_both_ways_and_through_a_reload(visit):
     page = visit("?tour=lex&present=1")

@@ -92,7 +92,8 @@ function startSpeaker(controller, actions) {
   const channel = new BroadcastChannel(name);
   const tell = () => channel.postMessage(controller.frame.query);
   channel.addEventListener("message", ({ data }) => {
-    if (["onward", "backward", "blank"].includes(data)) actions[data]();
+    if (data === "ready") tell();
+    else if (["onward", "backward", "blank"].includes(data)) actions[data]();
   });
   controller.on("frame", () => afterPaint().then(tell));
   tell();

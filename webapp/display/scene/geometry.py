@@ -95,12 +95,19 @@ def arch(start: Point, end: Point, top: float, kind: str = "", head: float = HEA
     return Arrow(f"M{start}C{first} {second} {neck}", arrowhead(end, second, head), kind)
 
 
-def spread(wanted: Sequence[float], widths: Sequence[float], right: float) -> list[float]:
-    """Centres near those wanted, in the same order, with no overlap, between 0 and ``right``."""
+def spread(
+    wanted: Sequence[float], widths: Sequence[float], right: float, limits: Sequence[float] = ()
+) -> list[float]:
+    """Centres near those wanted, in the same order, with no overlap, between 0 and ``right``.
+
+    With ``limits``, no centre lies right of its own limit.
+    """
     centres, edge = [], 0.0
     for centre, width in zip(wanted, widths, strict=True):
         centres.append(max(centre, edge + width / 2))
         edge = centres[-1] + width / 2
+    if limits:
+        centres = [*map(min, centres, limits)]
     edge = right
     for place in reversed(range(len(centres))):
         centres[place] = min(centres[place], edge - widths[place] / 2)

@@ -112,12 +112,8 @@ def _place_tags(xs: list[float], widths: list[float], column: float, right: floa
     if len(xs) > 1:  # the first tag has free room at its left, so it gives way first
         overlap = xs[0] + (widths[0] + widths[1]) / 2 - xs[1]
         wanted[0] -= max(min(overlap, (widths[0] - column) / 2), 0)
-    centres, edge = spread(wanted, widths, right), right
-    for place in reversed(range(len(xs))):
-        half = widths[place] / 2
-        centres[place] = min(centres[place], xs[place] + half - TAG_GAP / 2, edge - half)
-        edge = centres[place] - half
-    return centres
+    limits = [x + width / 2 - TAG_GAP / 2 for x, width in zip(xs, widths, strict=True)]
+    return spread(wanted, widths, right, limits)
 
 
 def lay_out_cursor(snapshot: Snapshot, grid: Grid, path: Path) -> Cursor | None:

@@ -18,7 +18,7 @@ def test_the_preview_is_what_is_saved(visit):
     click(page, "Export")
     expect(page.locator("[data-copy=embed]")).to_be_in_viewport(ratio=1)
     click(page, "Exam question")
-    question = re.compile("theme=print.*show=boxes%2Ctree%2Clegend|legend.*theme=print")
+    question = re.compile("(?=.*theme=print).*show=boxes%2Ctree%2Clegend(&|$)")
     expect(page.locator("#export-preview")).to_have_attribute("src", question)
     click(page, "Slide")
     expect(page.locator("#export-preview")).to_have_attribute("src", re.compile("theme=dark"))
